@@ -33,7 +33,7 @@ export default defineConfig({
       thresholds: {
         branches: 95,
         lines: 95,
-        "packages/core/src/**/*machine.ts": { branches: 100 },
+        "packages/core/src/machines/*.ts": { branches: 100 },
       },
     },
   },

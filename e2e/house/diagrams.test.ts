@@ -1,8 +1,8 @@
 // `npm run generate` redraws the diagrams in docs/architecture.md from the machines' tables.
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { deviceTable } from "../../packages/core/src/device-machine.js";
-import { signInTable } from "../../packages/core/src/sign-in-machine.js";
+import { deviceTable } from "../../packages/core/src/machines/device-machine.js";
+import { signInTable } from "../../packages/core/src/machines/sign-in-machine.js";
 import { read, root } from "./workspace.js";
 
 function diagram(table) {

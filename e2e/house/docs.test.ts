@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { OAuthError } from "../../packages/core/src/errors.js";
+import { OAuthError } from "../../packages/core/src/base/errors.js";
 import { files, read, root } from "./workspace.js";
 
 const pages = files(/\.md$/);
@@ -52,7 +52,7 @@ test("the README lists every page", () => {
 
 test("the troubleshooting page has every error code, with its action, and no other", () => {
   const table = /CODES_BY_ACTION = \{(.*?)\} as const/s.exec(
-    read("packages/core/src/errors.ts"),
+    read("packages/core/src/base/errors.ts"),
   )[1];
   const codes = [...table.matchAll(/"(\w+)"/g)].map(([, code]) => code);
   const rows = [
@@ -63,7 +63,7 @@ test("the troubleshooting page has every error code, with its action, and no oth
   );
 
   const sources = files(/^(packages|apps)\/[^/]+\/src\/.*\.ts$/)
-    .filter((file) => file !== "packages/core/src/errors.ts" && !file.includes("/emulator/"))
+    .filter((file) => file !== "packages/core/src/base/errors.ts" && !file.includes("/emulator/"))
     .map(read)
     .join("\n");
   expect(codes.filter((code) => !new RegExp(`"${code}"|\\b${code}:`).test(sources))).toEqual([]);

@@ -1,9 +1,9 @@
 // The machines are not exported, so that their states are no promise. This walks them directly.
 import { expect, test } from "vitest";
-import { deviceTable } from "../src/device-machine.js";
 import { google, OAuthError } from "../src/index.js";
-import { step } from "../src/machine.js";
-import { signInTable } from "../src/sign-in-machine.js";
+import { deviceTable } from "../src/machines/device-machine.js";
+import { signInTable } from "../src/machines/sign-in-machine.js";
+import { step } from "../src/machines/step.js";
 import { expectNoSecret } from "./world.js";
 
 const parties = { provider: google(), clientId: "app" };

@@ -1,0 +1,145 @@
+import { invalidArgument, type OAuthError } from "../base/errors.js";
+import { unlessAborted } from "../driver/abort-and-timeout.js";
+import type {
+  BeginOptions,
+  ClientOptions,
+  PendingSignIn,
+  SignInOptions,
+} from "../driver/client-options.js";
+import { accountName, type Context, checkOptionNames, createContext } from "../driver/context.js";
+import { keeperOf } from "../driver/grant-effects.js";
+import {
+  grantKey,
+  inStore,
+  isUnreadableRecord,
+  parseGrantKey,
+  readGrant,
+} from "../driver/records.js";
+import { expandScopes, scopesLacking } from "../protocol/scopes.js";
+import { type AccountInfo, createSession, describeGrant, type Session } from "./session.js";
+import { begin, complete, signIn } from "./start-sign-in.js";
+
+/** Signs users in to one provider as one registered client. Its functions work unbound. */
+export interface Client {
+  /**
+   * The stored sign-in if it serves, else the browser, asking for the earlier scopes too. A scope
+   * that the user declined is reported in `missingScopes`, not asked for again.
+   */
+  authorize(options: SignInOptions): Promise<Session>;
+  /** Always the browser, for exactly these scopes. Success replaces the account's stored sign-in. */
+  signIn(options: SignInOptions): Promise<Session>;
+  /** The stored sign-in, if there is one. Never the browser, nor the network. */
+  restore(account?: string): Promise<Session | undefined>;
+  /** The first half of a sign-in whose redirect your app receives by itself. It opens nothing. */
+  begin(options: BeginOptions): Promise<PendingSignIn>;
+  /** The second half, in this process or a later one. It works once per `begin`. */
+  complete(redirectUrl: string, options?: { signal?: AbortSignal | undefined }): Promise<Session>;
+  /** This client's stored sign-ins, by name, with no secrets. */
+  accounts(): Promise<(AccountInfo | UnreadableAccount)[]>;
+  /** Removes a stored sign-in without reading it, so also one that `restore` cannot open. */
+  forget(account?: string): Promise<void>;
+}
+
+/** A stored sign-in that cannot be opened. `signIn` replaces it, and `forget` removes it. */
+export interface UnreadableAccount {
+  readonly account: string;
+  readonly error: OAuthError;
+}
+
+const SIGN_IN_OPTIONS = [
+  "scopes",
+  "account",
+  "signal",
+  "loginHint",
+  "prompt",
+  "extraParameters",
+  "appData",
+  "timeoutMs",
+];
+
+const contexts = /* @__PURE__ */ new WeakMap<Client, Context>();
+
+/** Lets the optional parts be functions that bundlers can drop, rather than methods. */
+export function contextOf(client: Client): Context {
+  const context = contexts.get(client);
+  if (!context) throw invalidArgument("client", "what createClient returned");
+  return context;
+}
+
+/** Makes a client. It does no I/O, and throws at once for options that cannot work. */
+export function createClient(options: ClientOptions): Client {
+  const context = createContext(options);
+  const client: Client = {
+    authorize: async (request) => authorize(context, checkOptionNames(request, SIGN_IN_OPTIONS)),
+    signIn: async (request) =>
+      createSession(context, await signIn(context, checkOptionNames(request, SIGN_IN_OPTIONS))),
+    async restore(name) {
+      const account = accountName(name);
+      const found = await keeperOf(context, account).load();
+      return found ? createSession(context, { account }) : undefined;
+    },
+    begin: async (request) =>
+      begin(context, checkOptionNames(request, [...SIGN_IN_OPTIONS, "redirectUri"])),
+    complete: async (redirectUrl, { signal } = {}) =>
+      createSession(context, await complete(context, redirectUrl, signal)),
+    accounts: () => listAccounts(context),
+    forget: async (name) => keeperOf(context, accountName(name)).forget(),
+  };
+  contexts.set(client, context);
+  return client;
+}
+
+async function authorize(context: Context, options: SignInOptions): Promise<Session> {
+  const { provider } = context;
+  const scopes = expandScopes(provider, options?.scopes);
+  const account = accountName(options.account);
+  const keeper = keeperOf(context, account);
+
+  // Only a dead grant leads to the browser. An outage or a damaged store is the caller's to see.
+  const isAlive = async (): Promise<boolean> =>
+    (await keeper.load()) &&
+    keeper.current().then(
+      () => true,
+      (error: OAuthError) => {
+        if (error.action === "sign_in") return false;
+        throw error;
+      },
+    );
+  const alive = await unlessAborted(isAlive(), options.signal);
+
+  const { scopes: granted, requestedScopes, dpopKey } = keeper.grant;
+  const neverAsked = scopesLacking(provider, scopes, [...granted, ...requestedScopes]);
+  if (!alive || neverAsked.length > 0 || (context.dpop && !dpopKey)) {
+    // Installed apps have no incremental authorization: a new grant holds only what it asks for.
+    const declined = scopesLacking(provider, requestedScopes, granted);
+    const earlier = requestedScopes.length > 0 ? requestedScopes : granted;
+    const kept = scopesLacking(provider, earlier, [...declined, ...scopes]);
+    const declinedScopes = scopesLacking(provider, declined, scopes);
+    const user = alive ? keeper.grant.identity : undefined;
+    await signIn(context, {
+      ...options,
+      scopes: [...kept, ...scopes],
+      declinedScopes,
+      subject: user?.subject,
+      loginHint: options.loginHint ?? user?.email,
+    });
+  }
+  return createSession(context, { account, scopes, appData: options.appData });
+}
+
+async function listAccounts(context: Context): Promise<(AccountInfo | UnreadableAccount)[]> {
+  const { store, provider } = context;
+  const accounts: (AccountInfo | UnreadableAccount)[] = [];
+  for (const key of (await inStore(() => store.keys())).sort()) {
+    const account = parseGrantKey(key)?.account;
+    if (account === undefined || key !== grantKey(context, account)) continue;
+    try {
+      const grant = await readGrant(store, key);
+      if (grant) accounts.push(describeGrant(provider, account, grant));
+    } catch (error) {
+      if (!isUnreadableRecord(error)) throw error;
+      accounts.push({ account, error });
+    }
+  }
+  return accounts;
+}

@@ -1,0 +1,114 @@
+import type { Json } from "../base/json.js";
+import { unlessAborted } from "../driver/abort-and-timeout.js";
+import { type Context, transportFor } from "../driver/context.js";
+import { keeperOf } from "../driver/grant-effects.js";
+import type { Grant } from "../protocol/grant.js";
+import type { Identity } from "../protocol/id-token.js";
+import type { Provider } from "../protocol/provider.js";
+import { expandScopes, scopesLacking } from "../protocol/scopes.js";
+import { authorizedFetch, type Fetch } from "./authorized-fetch.js";
+
+type TypedScopes = (string | readonly string[])[];
+
+/** Access to APIs on a user's behalf. Its functions work unbound. */
+export interface Access {
+  /** What was granted, under the provider's full names. Ask `hasScopes` about a short one. */
+  readonly scopes: readonly string[];
+  /** What was asked for and not granted. */
+  readonly missingScopes: readonly string[];
+  /** Whether all of these were granted, under any of their names. */
+  hasScopes(...scopes: TypedScopes): boolean;
+  /** A valid access token. While the current one serves, this does no I/O. */
+  accessToken(options?: { signal?: AbortSignal | undefined }): Promise<string>;
+  /**
+   * `fetch` with the token, to https and loopback URLs only. After a 401 it gets a new token and
+   * tries once more, unless the body is spent, a write was redirected, or the user has changed.
+   */
+  readonly fetch: Fetch;
+}
+
+/** What may be shown about a stored sign-in. Times are milliseconds since 1970. */
+export interface AccountInfo {
+  readonly account: string;
+  readonly scopes: readonly string[];
+  readonly missingScopes: readonly string[];
+  /** Known only if an ID token came, as for the `openid` scope. */
+  readonly identity: Identity | undefined;
+  /** When the current access token expires. */
+  readonly expiresAt: number;
+  /** False if the provider gave no refresh token: access then ends at `expiresAt`. */
+  readonly canRefresh: boolean;
+  /** When access ends for good, if the provider has said so. */
+  readonly refreshExpiresAt: number | undefined;
+}
+
+/** A signed-in account. Its properties follow each refresh, and are empty after signing out. */
+export interface Session extends Access, AccountInfo {
+  /** What the call that began this sign-in passed as `appData`. */
+  readonly appData: Json | undefined;
+  /** The newest ID token, for your own back end, after a refresh if one was due. */
+  idToken(): Promise<string | undefined>;
+  /** Forgets the sign-in on this device. The provider is not told. */
+  signOut(): Promise<void>;
+  /** Revokes the grant at the provider, then forgets it. If that fails, it stays stored. */
+  revoke(): Promise<void>;
+}
+
+export function describeGrant(
+  provider: Provider,
+  account: string,
+  grant: Grant,
+  wanted: readonly string[] = grant.requestedScopes,
+): AccountInfo {
+  return {
+    account,
+    scopes: [...grant.scopes],
+    missingScopes: scopesLacking(provider, wanted, grant.scopes),
+    identity: grant.identity && { ...grant.identity },
+    expiresAt: grant.expiresAt,
+    canRefresh: grant.refreshToken !== undefined,
+    refreshExpiresAt: grant.refreshExpiresAt,
+  };
+}
+
+export function holdsScopes(
+  provider: Provider,
+  held: readonly string[],
+  typed: TypedScopes,
+): boolean {
+  return scopesLacking(provider, expandScopes(provider, typed.flat()), held).length === 0;
+}
+
+/** Tokens stay in the keeper, out of reach of `console.log(session)`. */
+export function createSession(
+  context: Context,
+  { account, scopes, appData }: { account: string; scopes?: readonly string[]; appData?: Json },
+): Session {
+  const keeper = keeperOf(context, account);
+  const info = (): AccountInfo => describeGrant(context.provider, account, keeper.grant, scopes);
+  const session: Omit<Session, keyof AccountInfo> = {
+    appData,
+    hasScopes: (...typed) => holdsScopes(context.provider, keeper.grant.scopes, typed),
+    accessToken: (options) =>
+      keeper.isFresh()
+        ? Promise.resolve(keeper.grant.accessToken)
+        : unlessAborted(keeper.current(), options?.signal).then((grant) => grant.accessToken),
+    idToken: async () => (await keeper.current()).idToken,
+    fetch: authorizedFetch({
+      current: () => (keeper.isFresh() ? keeper.grant : keeper.current()),
+      replace: (refusedToken) => keeper.replace(refusedToken),
+      // Google binds only the refresh token; its access tokens stay Bearer and need no proof.
+      transportFor: ({ tokenType, dpopKey, accessToken }) =>
+        tokenType === "DPoP" ? transportFor(context, dpopKey, { accessToken }) : context.transport,
+      inQuery: context.dangerouslySendTokenInQuery,
+    }),
+    signOut: () => keeper.forget(),
+    revoke: () => keeper.revoke(),
+  };
+  for (const name of Object.keys(info()) as (keyof AccountInfo)[]) {
+    Object.defineProperty(session, name, { enumerable: true, get: () => info()[name] });
+  }
+  // Otherwise a log shows `[Getter]` for each.
+  Object.defineProperty(session, Symbol.for("nodejs.util.inspect.custom"), { value: info });
+  return session as Session;
+}

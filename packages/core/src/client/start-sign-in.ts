@@ -1,0 +1,120 @@
+// The ways into the sign-in flow: whole, or as its two halves.
+
+import { invalidArgument } from "../base/errors.js";
+import { isObject, isText, type Json, optional, shape } from "../base/json.js";
+import { onAbort, unlessAborted } from "../driver/abort-and-timeout.js";
+import type { BeginOptions, PendingSignIn, SignInOptions } from "../driver/client-options.js";
+import { accountName, type Context, checkDuration } from "../driver/context.js";
+import { findAttempt } from "../driver/pending-attempts.js";
+import { type Flow, type FlowOptions, startFlow } from "../driver/sign-in-effects.js";
+import { signInTimeout } from "../machines/sign-in-machine.js";
+import { type Attempt, promptFor, type SignInRequest } from "../protocol/authorization-request.js";
+import { expandScopes } from "../protocol/scopes.js";
+
+const DEFAULT_SIGN_IN_TIMEOUT_MS = 300_000;
+
+/** As it would come back from the store, so that a restart changes nothing. */
+function asStored(appData: Json | undefined): Json | undefined {
+  try {
+    return appData === undefined ? undefined : (JSON.parse(JSON.stringify(appData)) as Json);
+  } catch {
+    throw invalidArgument("appData", "plain JSON");
+  }
+}
+
+const hasValidOptions = shape({
+  loginHint: optional(isText),
+  prompt: optional(isText),
+  extraParameters: optional(isObject),
+});
+
+type RequestOptions = SignInOptions & Pick<SignInRequest, "declinedScopes" | "subject">;
+
+function requestFrom(context: Context, options: RequestOptions): SignInRequest {
+  const scopes = expandScopes(context.provider, options?.scopes);
+  if (!hasValidOptions(options)) {
+    throw invalidArgument("options", "loginHint and prompt as text, extraParameters as an object");
+  }
+  const { loginHint, declinedScopes, subject, timeoutMs = DEFAULT_SIGN_IN_TIMEOUT_MS } = options;
+  // Google binds no refresh token to a key unless the user consents anew.
+  const needsConsent = Boolean(context.dpop && context.provider.dialect?.dpopBindsCode);
+  return {
+    account: accountName(options.account),
+    scopes,
+    expiresAt: context.clock.now() + checkDuration("timeoutMs", timeoutMs),
+    loginHint,
+    prompt: promptFor(options.prompt, needsConsent),
+    appData: asStored(options.appData),
+    declinedScopes,
+    subject,
+  };
+}
+
+/** Starts a flow whose time limit runs from now, so that no port can hold it up for longer. */
+function startTimedFlow(
+  context: Context,
+  options: RequestOptions & FlowOptions,
+): Flow & {
+  request: SignInRequest;
+} {
+  const request = requestFrom(context, options);
+  const { timeoutMs = DEFAULT_SIGN_IN_TIMEOUT_MS } = options;
+  const flow = startFlow(context, { name: "idle", request }, options);
+  const cancelTimer = context.clock.after(timeoutMs, () => {
+    const message = `The sign-in was not finished within ${timeoutMs / 1000} s.`;
+    flow.sink.fail(signInTimeout(context.provider, message));
+  });
+  onAbort(flow.ended, cancelTimer);
+  flow.send({ type: "started" });
+  return { ...flow, request };
+}
+
+export async function signIn(context: Context, options: RequestOptions): Promise<SignInRequest> {
+  const { receiver, launcher } = context;
+  if (!receiver || !launcher) {
+    throw invalidArgument("client", "a launcher and a receiver, or use begin and complete");
+  }
+  const flow = startTimedFlow(context, { ...options, receiver, launcher });
+  await flow.result.finally(flow.cleanUp);
+  return flow.request;
+}
+
+/** Runs the flow up to where the browser would open, and leaves it waiting in the store. */
+export function begin(context: Context, options: BeginOptions): Promise<PendingSignIn> {
+  return new Promise((resolve, reject) => {
+    const flow = startTimedFlow(context, {
+      ...options,
+      receiver: {
+        listen: async () => ({
+          redirectUri: options.redirectUri,
+          outlivesProcess: true,
+          close: async () => {},
+        }),
+      },
+      launcher: {
+        async open(url) {
+          flow.leave();
+          resolve({ url, expiresAt: flow.request.expiresAt });
+        },
+      },
+    });
+    flow.result.catch(reject);
+  });
+}
+
+export async function complete(
+  context: Context,
+  redirectUrl: string,
+  signal: AbortSignal | undefined,
+): Promise<Attempt> {
+  const attempt = await unlessAborted(findAttempt(context, redirectUrl), signal);
+  const flow = startFlow(context, { name: "waiting", attempt }, { signal });
+  const outcome = await flow.sink.deliver(redirectUrl);
+  // A bad address leaves the attempt in the store for the right one.
+  if (outcome.status === "ignored" && !flow.ended.aborted) {
+    flow.leave();
+    throw outcome.error;
+  }
+  await flow.result.finally(flow.cleanUp);
+  return attempt;
+}

@@ -1,0 +1,68 @@
+import { invalidArgument, OAuthError } from "../base/errors.js";
+import type { Clock } from "../ports.js";
+
+type MaybeSignal = AbortSignal | null | undefined;
+
+export function cancelled(): OAuthError {
+  return new OAuthError("cancelled", "Cancelled.", "Start again when you are ready.");
+}
+
+/** Calls back on abort, at once if it has happened. Returns a function that stops listening. */
+export function onAbort(signal: MaybeSignal, callback: () => void): () => void {
+  if (signal && !signal.addEventListener) throw invalidArgument("signal", "an AbortSignal");
+  if (signal?.aborted) callback();
+  else signal?.addEventListener("abort", callback);
+  return () => signal?.removeEventListener("abort", callback);
+}
+
+/** Stops waiting on abort. The work goes on, as others may be waiting for it too. */
+export function unlessAborted<T>(work: Promise<T>, signal: MaybeSignal): Promise<T> {
+  if (!signal) return work;
+  let stopListening: (() => void) | undefined;
+  return new Promise<T>((resolve, reject) => {
+    work.then(resolve, reject);
+    stopListening = onAbort(signal, () => reject(cancelled()));
+  }).finally(stopListening);
+}
+
+/** A timer this late shows that the process was paused, and the answer may be lying unread. */
+const PAUSED_MS = 250;
+const GRACE_AFTER_PAUSE_MS = 2_000;
+
+/** Stops waiting after the limit, so that it holds even for work that cannot be stopped. */
+export function withinLimit<T>(
+  work: Promise<T>,
+  clock: Clock,
+  limitMs: number,
+  who: string,
+): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const giveUp = (): void => {
+      const message = `${who} did not answer within ${limitMs / 1000} s.`;
+      reject(new OAuthError("request_timeout", message, "Check the connection, then try again."));
+    };
+    const dueAt = clock.now() + limitMs;
+    let cancelTimer = clock.after(limitMs, () => {
+      if (clock.now() - dueAt < PAUSED_MS) giveUp();
+      else cancelTimer = clock.after(GRACE_AFTER_PAUSE_MS, giveUp);
+    });
+    work.finally(() => cancelTimer()).then(resolve, reject);
+  });
+}
+
+export async function sleep(clock: Clock, delayMs: number, signal?: AbortSignal): Promise<void> {
+  let cancelTimer: (() => void) | undefined;
+  const elapsed = new Promise<void>((resolve) => {
+    cancelTimer = clock.after(delayMs, resolve);
+  });
+  await unlessAborted(elapsed, signal).finally(cancelTimer);
+}
+
+/** For work whose failure changes nothing for the caller, such as cleaning up. */
+export async function bestEffort(work: () => unknown): Promise<void> {
+  try {
+    await work();
+  } catch {
+    // The caller's own result is the one that matters.
+  }
+}

@@ -1,0 +1,94 @@
+import { OAuthError } from "../base/errors.js";
+import { hostOf, networkFailure } from "../base/foreign-errors.js";
+import { isObject, type JsonObject, parseJson } from "../base/json.js";
+import type { Secrets } from "../base/text.js";
+import type { Clock, Transport } from "../ports.js";
+import { requireSecureUrl } from "../protocol/provider.js";
+import { bestEffort, cancelled, unlessAborted, withinLimit } from "./abort-and-timeout.js";
+
+const MAX_REPLY_BYTES = 1024 * 1024;
+export const DEFAULT_REQUEST_TIMEOUT_MS = 30_000;
+
+/** What it takes to talk to a provider. */
+export interface NetworkOptions {
+  transport: Transport;
+  clock: Clock;
+  /** For one request to the provider, from connecting to the last byte. Default: 30 s. */
+  requestTimeoutMs?: number | undefined;
+}
+
+/** A reply that was read to its end. */
+export interface Reply {
+  status: number;
+  headers: Headers;
+  text: string;
+  /** The text, if it is a JSON object. */
+  body: JsonObject | undefined;
+}
+
+export function invalidResponse(reason: string): OAuthError {
+  return new OAuthError(
+    "invalid_response",
+    `The provider's reply ${reason}.`,
+    "A captive portal or proxy may be in the way. Check the network and the endpoints.",
+  );
+}
+
+/** Reads no further than the limit. */
+export async function readText(response: Response): Promise<string> {
+  const requireWithinLimit = (size: number): void => {
+    if (size > MAX_REPLY_BYTES) throw invalidResponse("is larger than 1 MiB");
+  };
+  if (!response.body) {
+    const text = await response.text();
+    requireWithinLimit(text.length);
+    return text;
+  }
+  const reader = response.body.getReader();
+  const decoder = new TextDecoder();
+  let [text, size] = ["", 0];
+  try {
+    for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
+      size += chunk.value.length;
+      requireWithinLimit(size);
+      text += decoder.decode(chunk.value, { stream: true });
+    }
+  } finally {
+    void bestEffort(() => reader.cancel());
+  }
+  return text + decoder.decode();
+}
+
+/**
+ * One request to a provider, bounded in time and to a reply of 1 MiB. It resolves for every status
+ * and follows no redirect. What it throws is an `OAuthError` without any of `secrets`.
+ */
+export async function boundedRequest(
+  { transport, clock, requestTimeoutMs = DEFAULT_REQUEST_TIMEOUT_MS }: NetworkOptions,
+  url: string,
+  init: RequestInit,
+  secrets: Secrets = [],
+): Promise<Reply> {
+  requireSecureUrl(url);
+  if (init.signal?.aborted) throw cancelled();
+  const connection = new AbortController();
+  const exchange = async (): Promise<Reply> => {
+    const response = await transport(url, {
+      ...init,
+      redirect: "manual",
+      signal: connection.signal,
+    });
+    const text = await readText(response);
+    const json = parseJson(text);
+    const { status, headers } = response;
+    return { status, headers, text, body: isObject(json) ? json : undefined };
+  };
+
+  try {
+    const reply = unlessAborted(exchange(), init.signal);
+    return await withinLimit(reply, clock, requestTimeoutMs, hostOf(url));
+  } catch (thrown) {
+    connection.abort();
+    throw networkFailure(url, thrown, secrets);
+  }
+}

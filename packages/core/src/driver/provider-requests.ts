@@ -1,0 +1,102 @@
+import { base64, encodeForm, type Form, utf8 } from "../base/encoding.js";
+import { OAuthError } from "../base/errors.js";
+import type { JsonObject } from "../base/json.js";
+import { percentEncode } from "../base/text.js";
+import type { DpopKey, Transport } from "../ports.js";
+import { missingEndpoint } from "../protocol/provider.js";
+import { errorNameOf, isTemporaryStatus, providerError } from "../protocol/provider-errors.js";
+import { boundedRequest, invalidResponse, type Reply } from "./bounded-request.js";
+import { type Context, transportFor } from "./context.js";
+import { withRetries } from "./retry.js";
+
+/** A successful answer of the token endpoint, not yet checked. */
+export interface TokenReply {
+  body: JsonObject;
+  /** Lifetimes count from here, so a slow reply cannot stretch them. */
+  requestedAt: number;
+  dpopKey?: DpopKey;
+}
+
+interface PostOptions {
+  /** How much of itself the client shows. */
+  credentials: "none" | "id" | "secret";
+  transport?: Transport;
+  signal?: AbortSignal;
+}
+
+/** Posts a form as RFC 6749 §2.3.1 and §3.2 say, and throws unless the provider accepts it. */
+export async function postForm(
+  context: Context,
+  url: string,
+  parameters: Form,
+  { credentials, transport = context.transport, signal }: PostOptions,
+): Promise<Reply> {
+  const { provider, clientId } = context;
+  const secret = credentials === "secret" ? context.clientSecret : undefined;
+  const basic =
+    secret && provider.clientAuthentication === "client_secret_basic"
+      ? base64(utf8(`${percentEncode(clientId)}:${percentEncode(secret)}`))
+      : undefined;
+  const client =
+    basic || credentials === "none" ? {} : { client_id: clientId, client_secret: secret };
+  const headers = {
+    accept: "application/json",
+    "content-type": "application/x-www-form-urlencoded",
+    ...(basic ? { authorization: `Basic ${basic}` } : {}),
+  };
+  const { code, code_verifier, refresh_token, device_code, token } = parameters;
+  const secrets = [secret, basic, code, code_verifier, refresh_token, device_code, token];
+  const init = { method: "POST", headers, body: encodeForm({ ...client, ...parameters }), signal };
+
+  const reply = await boundedRequest({ ...context, transport }, url, init, secrets);
+  const { status, body } = reply;
+  if (errorNameOf(body) || isTemporaryStatus(status)) {
+    const retryAfterMs = readRetryAfter(reply, context.clock.now());
+    throw providerError(provider, body ?? {}, secrets, { status, retryAfterMs });
+  }
+  if (status < 200 || status > 299) throw invalidResponse(`is HTTP ${status} with no OAuth error`);
+  if (/^\s*</.test(reply.text)) throw invalidResponse("is a web page");
+  return reply;
+}
+
+/** Either seconds or a date (RFC 9110 §10.2.3). */
+function readRetryAfter({ headers }: Reply, now: number): number | undefined {
+  const value = headers.get("retry-after");
+  if (!value) return undefined;
+  // biome-ignore lint/style/noRestrictedGlobals: parsing a date reads no clock
+  const delay = /^\d+$/.test(value) ? Number(value) * 1000 : Date.parse(value) - now;
+  return delay > 0 ? delay : undefined;
+}
+
+export async function requestTokens(
+  context: Context,
+  parameters: Form,
+  { dpopKey, signal }: { dpopKey?: DpopKey; signal?: AbortSignal },
+): Promise<TokenReply> {
+  const requestedAt = context.clock.now();
+  const { body = {} } = await postForm(context, context.provider.tokenEndpoint, parameters, {
+    credentials: "secret",
+    transport: transportFor(context, dpopKey, { code: parameters.code }),
+    signal,
+  });
+  return { body, requestedAt, ...(dpopKey ? { dpopKey } : {}) };
+}
+
+/** RFC 7009. A token that is already dead counts as revoked. */
+export async function revokeToken(context: Context, token: string): Promise<void> {
+  const { revocationEndpoint, dialect } = context.provider;
+  const credentials = dialect?.authenticatesOnlyAtTokenEndpoint ? "none" : "secret";
+  try {
+    if (!revocationEndpoint) throw missingEndpoint("revocationEndpoint");
+    await withRetries(context, () =>
+      postForm(context, revocationEndpoint, { token }, { credentials }),
+    );
+  } catch (error) {
+    if (!(error instanceof OAuthError)) throw error;
+    if (error.code === "invalid_token") return;
+    const message = `Not revoked, and the sign-in is still stored. ${error.message}`;
+    const hint = `${error.hint} Or sign out, to forget it here only.`;
+    const { providerCode, retryAfterMs } = error;
+    throw new OAuthError(error.code, message, hint, { cause: error, providerCode, retryAfterMs });
+  }
+}

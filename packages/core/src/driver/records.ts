@@ -1,0 +1,136 @@
+// What the core keeps in a token store. docs/records.md describes it; every later version must read it.
+
+import { OAuthError } from "../base/errors.js";
+import { portFailure } from "../base/foreign-errors.js";
+import {
+  type Check,
+  isNumber,
+  isObject,
+  isText,
+  isTextList,
+  optional,
+  parseJson,
+  shape,
+} from "../base/json.js";
+import type { Secrets } from "../base/text.js";
+import type { LockedEntry, TokenStore } from "../ports.js";
+import type { Attempt } from "../protocol/authorization-request.js";
+import { type Grant, isHeaderValue } from "../protocol/grant.js";
+import type { Parties } from "../protocol/provider.js";
+
+const VERSION = 1;
+
+/** Who issued a record to whom is part of its key, so no other client or provider ever finds it. */
+function recordKey(kind: string, { provider, clientId }: Parties, ...rest: string[]): string {
+  return JSON.stringify([kind, provider.issuer ?? "", provider.tokenEndpoint, clientId, ...rest]);
+}
+
+export function grantKey(parties: Parties, account: string): string {
+  return recordKey("grant", parties, account);
+}
+
+export function attemptsKey(parties: Parties): string {
+  return recordKey("attempts", parties);
+}
+
+export function parseGrantKey(
+  key: string,
+): { issuer: string | undefined; clientId: string; account: string } | undefined {
+  const parts = parseJson(key);
+  if (!isTextList(parts) || parts.length !== 5 || parts[0] !== "grant") return undefined;
+  const [, issuer, , clientId, account] = parts as [string, string, string, string, string];
+  return { issuer: issuer || undefined, clientId, account };
+}
+
+export const isGrant: Check = /* @__PURE__ */ shape({
+  accessToken: (token) => token === "" || isHeaderValue(token),
+  tokenType: (type) => type === "Bearer" || type === "DPoP",
+  obtainedAt: isNumber,
+  expiresAt: isNumber,
+  refreshToken: optional(isText),
+  refreshExpiresAt: optional(isNumber),
+  scopes: isTextList,
+  requestedScopes: isTextList,
+  identity: optional(shape({ subject: isText, email: optional(isText) })),
+  idToken: optional(isText),
+  dpopKey: optional(shape({ publicJwk: isObject, handle: isText })),
+  apiHeaders: optional(
+    (headers) =>
+      isObject(headers) &&
+      Object.entries(headers).every(
+        ([name, value]) => /^[\w-]+$/.test(name) && isHeaderValue(value),
+      ),
+  ),
+});
+
+const isAttempt = shape({
+  account: isText,
+  scopes: isTextList,
+  declinedScopes: optional(isTextList),
+  subject: optional(isText),
+  expiresAt: isNumber,
+  redirectUri: isText,
+  state: (state) => isText(state) && state !== "",
+  verifier: isText,
+  nonce: optional(isText),
+});
+
+/** Calls the store, and names whatever it throws. */
+export async function inStore<T>(call: () => T | Promise<T>, secrets?: Secrets): Promise<T> {
+  try {
+    return await call();
+  } catch (thrown) {
+    throw portFailure("store_failed", thrown, secrets);
+  }
+}
+
+async function readRecord<T>(
+  store: TokenStore,
+  key: string,
+  field: string,
+  isValid: Check,
+): Promise<T | undefined> {
+  const text = await inStore(() => store.read(key));
+  if (text === undefined) return undefined;
+  const record = parseJson(text);
+  if (isObject(record) && isNumber(record.version) && record.version > VERSION) {
+    const message = "The stored sign-in was written by a newer version.";
+    throw new OAuthError(
+      "record_too_new",
+      message,
+      "Update the app, or sign in anew to replace it.",
+    );
+  }
+  if (!isObject(record) || record.version !== VERSION || !isValid(record[field])) {
+    const hint = "Sign in anew (signIn, or login) to replace it.";
+    throw new OAuthError("record_corrupt", "The stored sign-in is damaged.", hint);
+  }
+  return record[field] as T;
+}
+
+export function readGrant(store: TokenStore, key: string): Promise<Grant | undefined> {
+  return readRecord(store, key, "grant", isGrant);
+}
+
+export function writeGrant(entry: LockedEntry, grant: Grant): Promise<void> {
+  const text = JSON.stringify({ version: VERSION, grant });
+  const { accessToken, refreshToken, idToken, dpopKey } = grant;
+  const secrets = [text, accessToken, refreshToken, idToken, dpopKey?.handle];
+  return inStore(() => entry.write(text), secrets);
+}
+
+export async function readAttempts(store: TokenStore, key: string): Promise<Attempt[]> {
+  const isValid: Check = (list) => Array.isArray(list) && list.every(isAttempt);
+  return (await readRecord<Attempt[]>(store, key, "attempts", isValid)) ?? [];
+}
+
+export function writeAttempts(entry: LockedEntry, attempts: Attempt[]): Promise<void> {
+  const text = JSON.stringify({ version: VERSION, attempts });
+  const secrets = [text, ...attempts.map(({ verifier }) => verifier)];
+  return inStore(() => (attempts.length > 0 ? entry.write(text) : entry.remove()), secrets);
+}
+
+/** The record is there, but this version cannot use it. The store itself is fine. */
+export function isUnreadableRecord(error: unknown): error is OAuthError {
+  return error instanceof OAuthError && /^(record_|key_lost)/.test(error.code);
+}

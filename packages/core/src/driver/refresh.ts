@@ -1,0 +1,77 @@
+import { OAuthError } from "../base/errors.js";
+import { portFailure } from "../base/foreign-errors.js";
+import { textOf } from "../base/json.js";
+import { type Grant, refreshedGrant } from "../protocol/grant.js";
+import { checkClaims, decodeJwtPart, invalidIdToken } from "../protocol/id-token.js";
+import { hintFor } from "../protocol/provider.js";
+import { withinLimit } from "./abort-and-timeout.js";
+import { DEFAULT_REQUEST_TIMEOUT_MS } from "./bounded-request.js";
+import type { Context } from "./context.js";
+import { requestTokens } from "./provider-requests.js";
+import { withRetries } from "./retry.js";
+
+/** Has the app's verifier, if there is one, accept the grant's ID token. */
+export async function verifyIdentity(context: Context, grant: Grant): Promise<void> {
+  const { verifyIdToken, provider, clientId, transport, crypto, clock } = context;
+  const { requestTimeoutMs = DEFAULT_REQUEST_TIMEOUT_MS } = context;
+  if (!verifyIdToken) return;
+  // Otherwise leaving out the `openid` scope would get around a required domain.
+  if (!grant.idToken) throw invalidIdToken("is missing: ask for the openid scope");
+  const { idToken, accessToken } = grant;
+  const network = { transport, clock, requestTimeoutMs };
+  try {
+    const check = async (): Promise<unknown> =>
+      verifyIdToken(idToken, { provider, clientId, crypto, accessToken, ...network });
+    const verdict = await withinLimit(check(), clock, requestTimeoutMs, "verifyIdToken");
+    // Plain JavaScript can pass a predicate, whose "no" must not let the user in.
+    if (!verdict && verdict !== undefined) throw invalidIdToken("was refused by verifyIdToken");
+  } catch (thrown) {
+    throw portFailure("adapter_failed", thrown, [idToken, accessToken]);
+  }
+}
+
+/**
+ * A bad or uncheckable ID token is dropped, not thrown: the same reply may hold the only copy of a
+ * rotated refresh token.
+ */
+async function withIdentity(context: Context, grant: Grant, idToken: string): Promise<Grant> {
+  try {
+    const expected = { now: grant.obtainedAt, justIssued: true };
+    const identity = checkClaims(context, decodeJwtPart(idToken, 1), expected);
+    // A refresh may leave out the profile, but membership of a domain is only as new as its claim.
+    const { hostedDomain: _, ...known } = grant.identity ?? {};
+    const updated = { ...grant, idToken, identity: { ...known, ...identity } };
+    await verifyIdentity(context, updated);
+    return updated;
+  } catch {
+    return grant;
+  }
+}
+
+/** RFC 6749 §6. It sends no scope, so the grant keeps all that it has. */
+export async function refresh(
+  context: Context,
+  grant: Grant,
+  save: (grant: Grant) => Promise<void>,
+): Promise<void> {
+  const { refreshToken, refreshExpiresAt = Infinity, dpopKey } = grant;
+  if (context.clock.now() >= refreshExpiresAt) {
+    const hint = hintFor(context.provider, "grant_expired", "Sign in again.");
+    throw new OAuthError("grant_expired", "The time-limited access has ended.", hint);
+  }
+  if (!refreshToken) {
+    throw new OAuthError(
+      "grant_expired",
+      "The access token has expired, and the provider gave no refresh token.",
+      "Sign in again. Many providers give one only for the offline_access scope.",
+    );
+  }
+  const parameters = { grant_type: "refresh_token", refresh_token: refreshToken };
+  const { refreshed, idToken } = await withRetries(context, async () => {
+    const reply = await requestTokens(context, parameters, { dpopKey });
+    return { refreshed: refreshedGrant(grant, reply), idToken: textOf(reply.body.id_token) };
+  });
+  // A verifier may wait on the network, and a rotated token must not wait with it.
+  if (idToken && context.verifyIdToken) await save(refreshed);
+  await save(idToken ? await withIdentity(context, refreshed, idToken) : refreshed);
+}

@@ -1,0 +1,188 @@
+// The device flow (RFC 8628), and Google's dialect of it. The provider's `error` decides what
+// happens, not the HTTP status, which Google picks differently.
+import type { Form } from "../base/encoding.js";
+import { OAuthError } from "../base/errors.js";
+import { type JsonObject, textOf } from "../base/json.js";
+import { printable } from "../base/text.js";
+import { invalidResponse } from "../driver/bounded-request.js";
+import type { TokenReply } from "../driver/provider-requests.js";
+import { type Grant, isHeaderValue, lifetimeMs, newGrant } from "../protocol/grant.js";
+import { type Parties, type Provider, requireSecureUrl } from "../protocol/provider.js";
+import { expandScopes, scopesLacking } from "../protocol/scopes.js";
+import {
+  FAIL,
+  FINISH,
+  type FinalEffect,
+  type FinalState,
+  type StopEvent,
+  type Table,
+} from "./step.js";
+
+/** What to show the user, who enters the code on another device. All of it is safe to print. */
+export interface DeviceCode {
+  readonly userCode: string;
+  readonly verificationUri: string;
+  /** The same page with the code filled in, for a QR code. Still show `userCode`. */
+  readonly verificationUriComplete: string | undefined;
+  /** Milliseconds since 1970. */
+  readonly expiresAt: number;
+}
+
+interface DeviceRequest {
+  account: string;
+  scopes: string[];
+}
+
+interface Poll extends DeviceRequest {
+  deviceCode: string;
+  intervalMs: number;
+  expiresAt: number;
+}
+
+export interface DeviceMachine {
+  state:
+    | { name: "idle"; request: DeviceRequest }
+    | { name: "requesting"; request: DeviceRequest }
+    | { name: "pausing"; poll: Poll }
+    | { name: "polling"; poll: Poll }
+    | { name: "saving"; grant: Grant }
+    | FinalState;
+  event:
+    | { type: "started" }
+    | { type: "issued"; body: JsonObject; now: number }
+    | { type: "elapsed"; now: number }
+    | { type: "refused"; error: OAuthError; now: number }
+    | { type: "replied"; reply: TokenReply }
+    | { type: "saved" }
+    /** The app's own time limit ran out. */
+    | { type: "abandoned"; error: OAuthError }
+    | StopEvent;
+  effect:
+    | { type: "request"; parameters: Form }
+    | { type: "show"; code: DeviceCode }
+    | { type: "pause"; delayMs: number }
+    | { type: "poll"; parameters: Form }
+    | { type: "save"; account: string; grant: Grant }
+    | FinalEffect;
+}
+
+/** RFC 8628 §3.2 and §3.5. */
+const DEFAULT_INTERVAL_MS = 5000;
+const SLOW_DOWN_MS = 5000;
+/** No user waits longer, and timers overflow on absurd delays. */
+const MAX_CODE_LIFETIME_MS = 86_400_000;
+
+function codeExpired(): OAuthError {
+  const message = "The code expired before the sign-in was approved.";
+  return new OAuthError("sign_in_timeout", message, "Sign in again to get a new code.");
+}
+
+function checkDeviceScopes(provider: Provider, scopes: string[]): void {
+  const allowed = provider.dialect?.deviceScopes;
+  const refused = allowed ? scopesLacking(provider, scopes, expandScopes(provider, allowed)) : [];
+  if (refused.length > 0) {
+    throw new OAuthError(
+      "invalid_scope",
+      `The provider does not allow ${refused.join(", ")} in the device flow.`,
+      `It allows only ${allowed?.join(", ")}. For others, sign in with a browser.`,
+    );
+  }
+}
+
+function readDeviceReply(body: JsonObject, now: number): DeviceCode & { deviceCode: string } {
+  const [deviceCode, userCode] = [textOf(body.device_code), textOf(body.user_code)];
+  const uri = body.verification_uri ?? body.verification_url;
+  const complete = body.verification_uri_complete;
+  const lifetime = lifetimeMs(body.expires_in);
+  if (!deviceCode || !userCode || !isHeaderValue(uri) || !lifetime) {
+    throw invalidResponse("is not a device code");
+  }
+  const verificationUriComplete = isHeaderValue(complete) ? complete : undefined;
+  // The user will type a password there.
+  requireSecureUrl(uri);
+  requireSecureUrl(verificationUriComplete ?? uri);
+  return {
+    deviceCode,
+    userCode: printable(userCode),
+    verificationUri: uri,
+    verificationUriComplete,
+    expiresAt: now + Math.min(lifetime, MAX_CODE_LIFETIME_MS),
+  };
+}
+
+/** The interval for the next poll. Throws if there is to be none. */
+function intervalAfter(error: OAuthError, intervalMs: number): number {
+  if (error.providerCode === "authorization_pending") return intervalMs;
+  const { retryAfterMs = 0 } = error;
+  if (error.providerCode === "slow_down") return Math.max(intervalMs + SLOW_DOWN_MS, retryAfterMs);
+  if (error.providerCode === "expired_token") throw codeExpired();
+  if (error.action === "retry") return Math.max(intervalMs * 2, retryAfterMs);
+  throw error;
+}
+
+function pause({ intervalMs, expiresAt }: Poll, now: number): DeviceMachine["effect"] {
+  return { type: "pause", delayMs: Math.max(0, Math.min(intervalMs, expiresAt - now)) };
+}
+
+export function deviceTable(parties: Parties): Table<DeviceMachine> {
+  const stoppable = { failed: FAIL, cancelled: FAIL, abandoned: FAIL };
+  return {
+    idle: {
+      started: {
+        to: "requesting",
+        run: ({ request }) => {
+          checkDeviceScopes(parties.provider, request.scopes);
+          const parameters = { scope: request.scopes.join(" ") };
+          return { next: { request }, effects: [{ type: "request", parameters }] };
+        },
+      },
+      ...stoppable,
+    },
+    requesting: {
+      issued: {
+        to: "pausing",
+        run: ({ request }, { body, now }) => {
+          const { deviceCode, ...code } = readDeviceReply(body, now);
+          const intervalMs = lifetimeMs(body.interval) ?? DEFAULT_INTERVAL_MS;
+          const poll = { ...request, deviceCode, intervalMs, expiresAt: code.expiresAt };
+          return { next: { poll }, effects: [{ type: "show", code }, pause(poll, now)] };
+        },
+      },
+      ...stoppable,
+    },
+    pausing: {
+      elapsed: {
+        to: "polling",
+        run: ({ poll }, { now }) => {
+          if (now >= poll.expiresAt) throw codeExpired();
+          const parameters = {
+            device_code: poll.deviceCode,
+            grant_type: "urn:ietf:params:oauth:grant-type:device_code",
+          };
+          return { next: { poll }, effects: [{ type: "poll", parameters }] };
+        },
+      },
+      ...stoppable,
+    },
+    polling: {
+      refused: {
+        to: "pausing",
+        run: (state, { error, now }) => {
+          const poll = { ...state.poll, intervalMs: intervalAfter(error, state.poll.intervalMs) };
+          return { next: { poll }, effects: [pause(poll, now)] };
+        },
+      },
+      replied: {
+        to: "saving",
+        run: ({ poll }, { reply }) => {
+          const grant = newGrant(parties, poll, reply);
+          return { next: { grant }, effects: [{ type: "save", account: poll.account, grant }] };
+        },
+      },
+      ...stoppable,
+    },
+    saving: { saved: FINISH, failed: FAIL },
+    signed_in: {},
+    failed: {},
+  };
+}

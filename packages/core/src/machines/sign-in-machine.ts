@@ -1,0 +1,171 @@
+// The authorization code flow (RFC 6749 §4.1, RFC 7636, RFC 8252).
+//
+// The table carries the flow's guarantees. `exchange` follows only from `claiming`, which follows
+// only from a redirect with the right address, state and issuer, and no state leads back: a code
+// is exchanged at most once. A timeout counts only until the redirect, and a cancellation only
+// until there is a grant, which is then saved no matter what.
+
+import type { Form } from "../base/encoding.js";
+import { OAuthError } from "../base/errors.js";
+import type { TokenReply } from "../driver/provider-requests.js";
+import {
+  type Attempt,
+  type AttemptSecrets,
+  buildAuthorizationRequest,
+  type SignInRequest,
+} from "../protocol/authorization-request.js";
+import { matchResponse, readCode } from "../protocol/authorization-response.js";
+import { type Grant, newGrant } from "../protocol/grant.js";
+import { hintFor, type Parties, type Provider } from "../protocol/provider.js";
+import { checkRedirectUri } from "../protocol/redirect-uri.js";
+import {
+  FAIL,
+  FINISH,
+  type FinalEffect,
+  type FinalState,
+  type StopEvent,
+  type Table,
+} from "./step.js";
+
+export interface SignInMachine {
+  state:
+    | { name: "idle"; request: SignInRequest }
+    | { name: "opening"; request: SignInRequest }
+    | { name: "preparing"; request: SignInRequest; redirectUri: string }
+    | { name: "remembering"; attempt: Attempt; url: string }
+    | { name: "waiting"; attempt: Attempt }
+    | { name: "claiming"; attempt: Attempt; code: string }
+    | { name: "exchanging"; attempt: Attempt }
+    | { name: "saving"; attempt: Attempt; grant: Grant }
+    | FinalState;
+  event:
+    | { type: "started" }
+    | { type: "listening"; redirectUri: string }
+    | { type: "prepared"; secrets: AttemptSecrets; extra: Record<string, string> }
+    | { type: "remembered" }
+    | { type: "redirected"; url: string; now: number }
+    | { type: "claimed" }
+    | { type: "replied"; reply: TokenReply }
+    | { type: "saved" }
+    /** Time ran out, or the receiver knows that no redirect will come. */
+    | { type: "abandoned"; error: OAuthError }
+    | StopEvent;
+  effect:
+    | { type: "listen" }
+    | { type: "prepare" }
+    | { type: "remember"; attempt: Attempt }
+    | { type: "launch"; url: string }
+    | { type: "ignore"; error: OAuthError }
+    | { type: "claim"; attempt: Attempt }
+    | { type: "exchange"; parameters: Form }
+    | { type: "save"; account: string; grant: Grant }
+    | FinalEffect;
+}
+
+type Effect = SignInMachine["effect"];
+
+export function signInTimeout(provider: Provider, message: string): OAuthError {
+  const general = "Sign in again, and look for an error in the browser.";
+  return new OAuthError("sign_in_timeout", message, hintFor(provider, "sign_in_timeout", general));
+}
+
+/** After the response, the same one again shares its outcome, and any other is turned away. */
+function answerLateRedirect(
+  { attempt }: { attempt: Attempt },
+  { url }: { url: string },
+): { effects: Effect[] } {
+  const match = matchResponse(attempt, url);
+  return { effects: match instanceof OAuthError ? [{ type: "ignore", error: match }] : [] };
+}
+
+export function signInTable(parties: Parties): Table<SignInMachine> {
+  const stoppable = { failed: FAIL, cancelled: FAIL };
+  const beforeRedirect = { ...stoppable, abandoned: FAIL };
+  return {
+    idle: {
+      started: {
+        to: "opening",
+        run: ({ request }) => ({ next: { request }, effects: [{ type: "listen" }] }),
+      },
+      ...beforeRedirect,
+    },
+    opening: {
+      listening: {
+        to: "preparing",
+        run: ({ request }, { redirectUri }) => {
+          checkRedirectUri(redirectUri);
+          return { next: { request, redirectUri }, effects: [{ type: "prepare" }] };
+        },
+      },
+      ...beforeRedirect,
+    },
+    preparing: {
+      prepared: {
+        to: "remembering",
+        run: ({ request, redirectUri }, event) => {
+          const next = buildAuthorizationRequest(parties, request, redirectUri, event);
+          return { next, effects: [{ type: "remember", attempt: next.attempt }] };
+        },
+      },
+      ...beforeRedirect,
+    },
+    remembering: {
+      remembered: {
+        to: "waiting",
+        run: ({ attempt, url }) => ({ next: { attempt }, effects: [{ type: "launch", url }] }),
+      },
+      ...beforeRedirect,
+    },
+    waiting: {
+      redirected: {
+        to: "claiming",
+        run: ({ attempt }, { url, now }) => {
+          const match = matchResponse(attempt, url);
+          if (match instanceof OAuthError) return { effects: [{ type: "ignore", error: match }] };
+          // No timer runs in a process that is asleep or gone.
+          if (now >= attempt.expiresAt) {
+            throw signInTimeout(parties.provider, "The redirect came after the time limit.");
+          }
+          const code = readCode(parties.provider, match);
+          return { next: { attempt, code }, effects: [{ type: "claim", attempt }] };
+        },
+      },
+      ...beforeRedirect,
+    },
+    claiming: {
+      claimed: {
+        to: "exchanging",
+        run: ({ attempt, code }) => {
+          const parameters = {
+            code,
+            code_verifier: attempt.verifier,
+            grant_type: "authorization_code",
+            redirect_uri: attempt.redirectUri,
+          };
+          return { next: { attempt }, effects: [{ type: "exchange", parameters }] };
+        },
+      },
+      redirected: { to: "claiming", run: answerLateRedirect },
+      ...stoppable,
+    },
+    exchanging: {
+      replied: {
+        to: "saving",
+        run: ({ attempt }, { reply }) => {
+          const grant = newGrant(parties, attempt, reply);
+          const { account } = attempt;
+          return { next: { attempt, grant }, effects: [{ type: "save", account, grant }] };
+        },
+      },
+      redirected: { to: "exchanging", run: answerLateRedirect },
+      ...stoppable,
+    },
+    saving: {
+      saved: FINISH,
+      redirected: { to: "saving", run: answerLateRedirect },
+      failed: FAIL,
+    },
+    signed_in: {},
+    failed: {},
+  };
+}

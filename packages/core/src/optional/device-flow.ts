@@ -1,0 +1,91 @@
+import { invalidArgument, OAuthError } from "../base/errors.js";
+import { type Client, contextOf } from "../client/client.js";
+import { createSession, type Session } from "../client/session.js";
+import { onAbort, sleep } from "../driver/abort-and-timeout.js";
+import type { SignInOptions } from "../driver/client-options.js";
+import { accountName, checkDuration, checkOptionNames } from "../driver/context.js";
+import { acceptGrant } from "../driver/grant-effects.js";
+import { postForm, requestTokens } from "../driver/provider-requests.js";
+import { inStore } from "../driver/records.js";
+import { withRetries } from "../driver/retry.js";
+import { drive, type Run } from "../driver/run-machine.js";
+import { type DeviceCode, type DeviceMachine, deviceTable } from "../machines/device-machine.js";
+import type { DpopKey } from "../ports.js";
+import { missingEndpoint } from "../protocol/provider.js";
+import { expandScopes } from "../protocol/scopes.js";
+
+/** Options of `signInWithDevice`. */
+export interface DeviceSignInOptions extends Pick<SignInOptions, "scopes" | "account" | "signal"> {
+  /** Shows the user where to go and what to enter. */
+  onCode: (code: DeviceCode) => void;
+  /** How long the user has. Default: until the provider's code expires. */
+  timeoutMs?: number | undefined;
+}
+
+/** Signs in on a device with no browser, by a code that the user enters on another (RFC 8628). */
+export async function signInWithDevice(
+  client: Client,
+  options: DeviceSignInOptions,
+): Promise<Session> {
+  const context = contextOf(client);
+  const { provider, clock, store } = context;
+  checkOptionNames(options, ["scopes", "account", "signal", "onCode", "timeoutMs"]);
+  const scopes = expandScopes(provider, options?.scopes);
+  const request = { account: accountName(options.account), scopes };
+  const { onCode, timeoutMs } = options;
+  if (typeof onCode !== "function") throw invalidArgument("onCode", "a function to show the code");
+  if (timeoutMs !== undefined) checkDuration("timeoutMs", timeoutMs);
+  const endpoint = provider.deviceAuthorizationEndpoint;
+  if (!endpoint) throw missingEndpoint("deviceAuthorizationEndpoint");
+  let dpopKey: DpopKey | undefined;
+
+  const run: Run<DeviceMachine> = drive<DeviceMachine>(
+    deviceTable(context),
+    { name: "idle", request },
+    {
+      async request({ parameters }) {
+        await inStore(() => store.prepare?.());
+        dpopKey = await context.dpop?.createKey();
+        const credentials = provider.dialect?.authenticatesOnlyAtTokenEndpoint ? "id" : "secret";
+        const signal = run.ended;
+        const { body = {} } = await withRetries(
+          context,
+          () => postForm(context, endpoint, parameters, { credentials, signal }),
+          signal,
+        );
+        return { type: "issued", body, now: clock.now() };
+      },
+      async show({ code }) {
+        await onCode(code);
+        return undefined;
+      },
+      async pause({ delayMs }) {
+        await sleep(clock, delayMs, run.ended);
+        return { type: "elapsed", now: clock.now() };
+      },
+      async poll({ parameters }) {
+        try {
+          const reply = await requestTokens(context, parameters, { dpopKey, signal: run.ended });
+          return { type: "replied", reply };
+        } catch (error) {
+          if (!(error instanceof OAuthError)) throw error;
+          return { type: "refused", error, now: clock.now() };
+        }
+      },
+      async save({ account, grant }) {
+        await acceptGrant(context, account, grant);
+        return { type: "saved" };
+      },
+    },
+    options.signal,
+  );
+  if (timeoutMs !== undefined) {
+    const message = `The sign-in was not approved within ${timeoutMs / 1000} s.`;
+    const error = new OAuthError("sign_in_timeout", message, "Sign in again to get a new code.");
+    const cancelTimer = clock.after(timeoutMs, () => run.send({ type: "abandoned", error }));
+    onAbort(run.ended, cancelTimer);
+  }
+  run.send({ type: "started" });
+  await run.result;
+  return createSession(context, request);
+}

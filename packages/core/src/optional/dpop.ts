@@ -1,0 +1,91 @@
+import { base64url, utf8 } from "../base/encoding.js";
+import { invalidArgument } from "../base/errors.js";
+import { hostOf, portFailure } from "../base/foreign-errors.js";
+import { isObject, type JsonObject, parseJson } from "../base/json.js";
+import { headersOf, isReplayable, methodOf, urlOf } from "../client/authorized-fetch.js";
+import { bestEffort } from "../driver/abort-and-timeout.js";
+import { readText } from "../driver/bounded-request.js";
+import type { Dpop } from "../driver/client-options.js";
+import type { DpopKey, DpopSigner } from "../ports.js";
+import { randomToken, sha256Base64url } from "../protocol/authorization-request.js";
+
+/** RFC 9449 §4.2. */
+async function signProof(signer: DpopSigner, key: DpopKey, claims: JsonObject): Promise<string> {
+  // Named one by one, so that a signer's slip cannot publish the private half.
+  const { kty, crv, x, y } = key.publicJwk;
+  const header = { typ: "dpop+jwt", alg: "ES256", jwk: { kty, crv, x, y } };
+  const signed = [header, claims].map((part) => base64url(utf8(JSON.stringify(part)))).join(".");
+  try {
+    return `${signed}.${base64url(await signer.sign(key, utf8(signed)))}`;
+  } catch (thrown) {
+    throw portFailure("adapter_failed", thrown, [key.handle]);
+  }
+}
+
+/** An API says so in a header (RFC 9449 §9); the token endpoint in its body (§8), so it is read. */
+async function checkForNonceDemand(
+  response: Response,
+  fromApi: boolean,
+): Promise<{ demanded: boolean; response: Response }> {
+  const { status, headers } = response;
+  if (fromApi || status !== 400) {
+    const challenge = headers.get("www-authenticate") ?? "";
+    return { demanded: status === 401 && challenge.includes("use_dpop_nonce"), response };
+  }
+  const text = await readText(response);
+  const body = parseJson(text);
+  const demanded = isObject(body) && body.error === "use_dpop_nonce";
+  return { demanded, response: new Response(text, { status, headers }) };
+}
+
+/**
+ * A client's `dpop` option: each new grant is bound to a key of its own (RFC 9449), so a stolen
+ * token is of no use without it.
+ */
+export function dpop(signer: DpopSigner): Dpop {
+  if (!signer?.sign || !signer.createKey) {
+    throw invalidArgument("DPoP signer", "webCryptoSigner(crypto), or your own");
+  }
+  const nonces = new Map<string, string>();
+  return {
+    createKey: () => signer.createKey(),
+    transport:
+      ({ provider, transport, crypto, clock }, key, { code, accessToken }) =>
+      async (input, init) => {
+        // The proof must name the request as it goes out, which is after the runtime has tidied it.
+        const method = methodOf(input, init);
+        const { url, method: htm } = new Request(urlOf(input), { method });
+        const fromApi = accessToken !== undefined;
+        // RFC 9449 §9: an API's nonces and the provider's are apart, even on one host.
+        const server = `${fromApi} ${hostOf(url)}`;
+
+        const send = async (): Promise<Response> => {
+          const proof = await signProof(signer, key, {
+            jti:
+              code && provider.dialect?.dpopBindsCode
+                ? await sha256Base64url(crypto, code)
+                : randomToken(crypto),
+            htm,
+            htu: url.replace(/[?#].*/s, ""),
+            iat: Math.floor(clock.now() / 1000),
+            ath: accessToken && (await sha256Base64url(crypto, accessToken)),
+            nonce: nonces.get(server),
+          });
+          const headers = headersOf(input, init);
+          headers.set("dpop", proof);
+          const response = await transport(input, { ...init, headers });
+          const nonce = response.headers.get("dpop-nonce");
+          // After a redirect, it may be another server's.
+          if (nonce && !response.redirected) nonces.set(server, nonce);
+          return response;
+        };
+
+        const first = await send();
+        if (!first.headers.has("dpop-nonce") || !isReplayable(input, init, first)) return first;
+        const { demanded, response } = await checkForNonceDemand(first, fromApi);
+        if (!demanded) return response;
+        void bestEffort(() => response.body?.cancel());
+        return send();
+      },
+  };
+}

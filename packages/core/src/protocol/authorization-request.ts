@@ -1,0 +1,104 @@
+import { base64url, utf8, withQuery } from "../base/encoding.js";
+import { invalidArgument } from "../base/errors.js";
+import type { Json } from "../base/json.js";
+import type { CryptoPort } from "../ports.js";
+import type { Parties } from "./provider.js";
+import { asksForIdentity, unique } from "./scopes.js";
+
+/** What the app asked for, checked and with its defaults filled in. */
+export interface SignInRequest {
+  account: string;
+  scopes: string[];
+  /** Declined at an earlier sign-in and not asked for now. The new grant remembers them. */
+  declinedScopes?: string[];
+  /** The user whose working grant this one extends. Nobody else may replace it. */
+  subject?: string;
+  expiresAt: number;
+  loginHint?: string;
+  prompt?: string;
+  appData?: Json;
+}
+
+/** New for each attempt. */
+export interface AttemptSecrets {
+  state: string;
+  nonce: string;
+  verifier: string;
+  challenge: string;
+  challengeMethod: PkceMethod;
+}
+
+export type PkceMethod = "S256" | "plain";
+
+/** All that is needed to finish a sign-in once the browser has opened. It is a stored format. */
+export interface Attempt extends Omit<SignInRequest, "loginHint" | "prompt"> {
+  redirectUri: string;
+  state: string;
+  verifier: string;
+  nonce?: string;
+}
+
+/** They carry the flow's security or, like a request object, would replace those that do. */
+const PROTECTED_PARAMETER =
+  /^(client_(id|secret)|redirect_uri|response_(type|mode)|scope|state|nonce|code_(challenge(_method)?|verifier)|request(_uri)?)$/;
+
+/** 256 bits, as the 43 characters that RFC 7636 §4.1 recommends. */
+export function randomToken(crypto: CryptoPort): string {
+  return base64url(crypto.randomBytes(32));
+}
+
+export async function sha256Base64url(crypto: CryptoPort, text: string): Promise<string> {
+  return base64url(await crypto.sha256(utf8(text)));
+}
+
+export async function createSecrets(
+  crypto: CryptoPort,
+  challengeMethod: PkceMethod,
+): Promise<AttemptSecrets> {
+  const verifier = randomToken(crypto);
+  const challenge =
+    challengeMethod === "plain" ? verifier : await sha256Base64url(crypto, verifier);
+  const [state, nonce] = [randomToken(crypto), randomToken(crypto)];
+  return { state, nonce, verifier, challenge, challengeMethod };
+}
+
+export function isEmailAddress(account: string): boolean {
+  return /^[^@\s]+@[^@\s]+$/.test(account);
+}
+
+/** RFC 6749 §4.1.1 with RFC 7636 §4.3. */
+export function buildAuthorizationRequest(
+  { provider, clientId }: Parties,
+  { loginHint, prompt, ...request }: SignInRequest,
+  redirectUri: string,
+  { secrets, extra }: { secrets: AttemptSecrets; extra: Record<string, string> },
+): { attempt: Attempt; url: string } {
+  for (const [name, value] of Object.entries(extra)) {
+    if (PROTECTED_PARAMETER.test(name) || typeof value !== "string") {
+      throw invalidArgument(`extra parameter "${name}"`, "only text, and none that the flow sets");
+    }
+  }
+  const { account, scopes } = request;
+  const { state, verifier } = secrets;
+  const nonce = asksForIdentity(provider, scopes) ? { nonce: secrets.nonce } : {};
+  const url = withQuery(provider.authorizationEndpoint, {
+    ...extra,
+    client_id: clientId,
+    redirect_uri: redirectUri,
+    response_type: "code",
+    scope: scopes.join(" "),
+    code_challenge: secrets.challenge,
+    code_challenge_method: secrets.challengeMethod,
+    state,
+    ...nonce,
+    login_hint: loginHint ?? (isEmailAddress(account) ? account : extra.login_hint),
+    // OpenID Connect Core §11: offline access is only granted with explicit consent.
+    prompt: promptFor(prompt ?? extra.prompt, scopes.includes("offline_access")),
+  });
+  return { attempt: { ...request, redirectUri, state, verifier, ...nonce }, url };
+}
+
+export function promptFor(prompt: string | undefined, needsConsent: boolean): string | undefined {
+  if (!needsConsent || prompt === "none") return prompt;
+  return unique([...(prompt?.split(" ") ?? []), "consent"]).join(" ");
+}

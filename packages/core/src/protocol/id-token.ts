@@ -1,0 +1,95 @@
+import { fromBase64url, percentDecode } from "../base/encoding.js";
+import { OAuthError } from "../base/errors.js";
+import {
+  isNumber,
+  isObject,
+  type JsonObject,
+  parseJson,
+  textOf,
+  withoutUndefined,
+} from "../base/json.js";
+import type { Parties } from "./provider.js";
+
+/** Who signed in, from the checked claims of the ID token. */
+export interface Identity {
+  /** The provider's permanent id for the user. Key your data on this, not on `email`. */
+  readonly subject: string;
+  readonly email?: string;
+  readonly emailVerified?: boolean;
+  readonly name?: string;
+  readonly picture?: string;
+  /** The Google Workspace domain, for organisation accounts only. */
+  readonly hostedDomain?: string;
+}
+
+/** The same as Google's own library allows. */
+export const CLOCK_TOLERANCE_MS = 300_000;
+
+export const MAX_JWT_LENGTH = 65_536;
+
+export function invalidIdToken(reason: string): OAuthError {
+  const hint = "Check the provider's issuer and the client id, then sign in again.";
+  return new OAuthError("invalid_id_token", `The ID token ${reason}.`, hint);
+}
+
+/** The header (0) or the claims (1) of a JWT, believed by nobody yet. */
+export function decodeJwtPart(jwt: string, index: 0 | 1): JsonObject | undefined {
+  const parts = jwt.length > MAX_JWT_LENGTH ? [] : jwt.split(".");
+  const bytes = parts.length === 3 ? fromBase64url(parts[index] as string) : undefined;
+  // Percent-decoding reads UTF-8 on runtimes that have no TextDecoder.
+  const escaped = Array.from(bytes ?? [], (byte) => `%${byte.toString(16).padStart(2, "0")}`);
+  const json = parseJson(percentDecode(escaped.join("")) ?? "");
+  return isObject(json) ? json : undefined;
+}
+
+interface Expectations {
+  now: number;
+  nonce?: string;
+  /** It was issued a moment ago, so if its times are off, our clock is. */
+  justIssued: boolean;
+}
+
+/**
+ * OpenID Connect Core §3.1.3.7, but for the signature: for a token straight from the token
+ * endpoint, TLS stands in for it (step 6).
+ */
+export function checkClaims(
+  { provider, clientId }: Parties,
+  claims: JsonObject | undefined,
+  { now, nonce, justIssued }: Expectations,
+): Identity {
+  const subject = textOf(claims?.sub);
+  if (!claims || !subject) throw invalidIdToken("is malformed");
+  const { iss, aud, azp, exp, iat, nbf = iat } = claims;
+  if (!isNumber(exp) || !isNumber(iat) || !isNumber(nbf)) throw invalidIdToken("is malformed");
+  if (!iss || (iss !== provider.issuer && iss !== provider.dialect?.issuerAlias)) {
+    throw invalidIdToken("is from another issuer");
+  }
+  const audiences = [aud].flat();
+  if (!audiences.includes(clientId) || (audiences.length > 1 && azp !== clientId)) {
+    throw invalidIdToken("is for another audience");
+  }
+  if (nonce !== undefined && claims.nonce !== nonce) throw invalidIdToken("has the wrong nonce");
+
+  const expired = now >= exp * 1000 + CLOCK_TOLERANCE_MS;
+  if (expired || now < Math.max(iat, nbf) * 1000 - CLOCK_TOLERANCE_MS) {
+    const reason = expired ? "has expired" : "is not valid yet";
+    if (!justIssued) throw invalidIdToken(reason);
+    const minutes = Math.round(Math.abs(now / 1000 - iat) / 60);
+    throw new OAuthError(
+      "clock_skew",
+      `The new ID token ${reason}: this device's clock is ${minutes} minutes off the provider's.`,
+      "Correct the date and time, then sign in again.",
+    );
+  }
+  return withoutUndefined({
+    subject,
+    email: textOf(claims.email),
+    emailVerified: claims.email
+      ? [true, "true"].includes(claims.email_verified as string)
+      : undefined,
+    name: textOf(claims.name),
+    picture: textOf(claims.picture),
+    hostedDomain: textOf(claims.hd),
+  });
+}

@@ -1,0 +1,83 @@
+import { type ErrorCode, invalidArgument, OAuthError } from "../base/errors.js";
+import { hostOf } from "../base/foreign-errors.js";
+import { isText } from "../base/json.js";
+
+/** An authorization server, as plain JSON: `google()`, `discover(issuer)`, or written out. */
+export interface Provider {
+  /** Without it, sessions have no `identity`, and an `iss` must name the token endpoint's host. */
+  readonly issuer?: string | undefined;
+  readonly authorizationEndpoint: string;
+  readonly tokenEndpoint: string;
+  readonly revocationEndpoint?: string | undefined;
+  readonly deviceAuthorizationEndpoint?: string | undefined;
+  readonly jwksUri?: string | undefined;
+  /** The provider advertises RFC 9207, so a redirect without `iss` is refused. */
+  readonly sendsIssuer?: boolean | undefined;
+  /** How a client secret travels. Default: `client_secret_post`. */
+  readonly clientAuthentication?: "client_secret_post" | "client_secret_basic" | undefined;
+  readonly dialect?: ProviderDialect | undefined;
+}
+
+/** Where a provider departs from the standards. */
+export interface ProviderDialect {
+  /** Put before every scope that is neither a URL nor in `identityScopes`. */
+  readonly scopePrefix?: string;
+  /** Scopes that come back under another name. */
+  readonly renamedScopes?: Readonly<Record<string, string>>;
+  /** Scopes that bring an ID token. Default: `openid`. */
+  readonly identityScopes?: readonly string[];
+  /** The only scopes that the device flow allows. */
+  readonly deviceScopes?: readonly string[];
+  /** Another spelling of the issuer in ID tokens. */
+  readonly issuerAlias?: string;
+  /** Revocation takes the token alone, and device authorization no secret. */
+  readonly authenticatesOnlyAtTokenEndpoint?: boolean;
+  /** A DPoP sign-in needs `prompt=consent`, and its proof's `jti` is the hash of the code. */
+  readonly dpopBindsCode?: boolean;
+  /** Fixes that are more exact than the general ones. */
+  readonly hints?: Readonly<Partial<Record<ErrorCode, string>>>;
+}
+
+/** Who talks to whom: all that the pure parts know of a client. */
+export interface Parties {
+  readonly provider: Provider;
+  readonly clientId: string;
+}
+
+export const LOOPBACK_URL = /^http:\/\/(127(\.\d{1,3}){3}|\[::1\]|localhost)(:\d+)?([/?#]|$)/i;
+
+/** Tokens travel only over TLS or within this machine (RFC 6750 §5.3, RFC 8252 §8.3). */
+export function requireSecureUrl(url: string): void {
+  if (!/^https:\/\//i.test(url) && !LOOPBACK_URL.test(url)) {
+    throw new OAuthError(
+      "insecure_url",
+      `Refused to send credentials to ${hostOf(url) || "a relative URL"} without https.`,
+      "Use a full https URL, or http on a loopback address.",
+    );
+  }
+}
+
+export function checkProvider(provider: Provider): void {
+  const required = [provider?.authorizationEndpoint, provider?.tokenEndpoint];
+  const others = [
+    provider?.revocationEndpoint,
+    provider?.deviceAuthorizationEndpoint,
+    provider?.jwksUri,
+  ];
+  for (const url of [...required, ...others.filter((other) => other !== undefined)]) {
+    // Visible ASCII but for `#`: the authorization URL is printed and handed to other programs.
+    if (!isText(url) || !/^[!"$-~]+$/.test(url)) {
+      throw invalidArgument("provider", "google(), await discover(…), or its endpoint URLs");
+    }
+    requireSecureUrl(url);
+  }
+}
+
+export function missingEndpoint(name: keyof Provider): OAuthError {
+  return new OAuthError("unsupported", `The provider has no ${name}.`, "Set it if there is one.");
+}
+
+/** The provider's own fix for an error where it has one, else the general one. */
+export function hintFor(provider: Provider, code: ErrorCode, general: string): string {
+  return provider.dialect?.hints?.[code] ?? general;
+}

@@ -1,0 +1,39 @@
+import { OAuthError } from "../base/errors.js";
+import { isText } from "../base/json.js";
+import { sanitize } from "../base/text.js";
+import { LOOPBACK_URL } from "./provider.js";
+
+const VALID_FORMS = [
+  // RFC 8252 §7.3.
+  LOOPBACK_URL,
+  // RFC 8252 §7.2: a claimed https address, and Chrome's chromiumapp.org.
+  /^https:\/\/[^/?]/,
+  // RFC 8252 §7.1: a reverse domain, and a path that starts with one slash, not two.
+  /^[a-z][a-z\d+-]*\.[a-z\d+.-]*:(\/(?!\/)|$)/i,
+  /^ms-app:\/\/s-1-15-2(-\d+){7}\/?$/,
+];
+
+/** Throws `invalid_redirect_uri` unless an installed app can receive a redirect at this address. */
+export function checkRedirectUri(uri: string): void {
+  // Visible ASCII but for `#`, since a redirect URI has no fragment (RFC 6749 §3.1.2).
+  if (isText(uri) && /^[!"$-~]+$/.test(uri) && VALID_FORMS.some((form) => form.test(uri))) return;
+  const reason = /^(urn:ietf:wg:oauth:2.0:)?oob/.test(uri)
+    ? "The out-of-band redirect has been removed."
+    : `"${sanitize(String(uri))}" is not a redirect URI for an installed app.`;
+  throw new OAuthError(
+    "invalid_redirect_uri",
+    reason,
+    "Use http://127.0.0.1:PORT, a scheme with a dot and one slash (com.example.app:/path), or ms-app:// and a lower-case SID.",
+  );
+}
+
+/** Scheme and host are compared without case, and systems add a slash to an empty path. */
+function addressOf(url: string): string {
+  const [, origin = "", path] = /^([^:/?#]*:(?:\/\/[^/?#]*)?)([^?#]*)/.exec(url) ?? [];
+  return origin.toLowerCase().replace(/^(http:.*):80$/, "$1") + (path || "/");
+}
+
+/** Whether a URL is a redirect to this URI, whatever its parameters (RFC 8252 §8.10). */
+export function isRedirectTo(redirectUri: string, url: string): boolean {
+  return addressOf(url) === addressOf(redirectUri);
+}

@@ -1,0 +1,69 @@
+import { invalidArgument } from "../base/errors.js";
+import type { Provider, ProviderDialect } from "../protocol/provider.js";
+
+const SCOPE = "https://www.googleapis.com/auth/";
+
+const DIALECT: ProviderDialect = {
+  scopePrefix: SCOPE,
+  renamedScopes: {
+    email: `${SCOPE}userinfo.email`,
+    profile: `${SCOPE}userinfo.profile`,
+    "https://www.google.com/m8/feeds/": `${SCOPE}contacts`,
+  },
+  identityScopes: ["openid", "email", "profile"],
+  deviceScopes: [
+    "openid",
+    "email",
+    "profile",
+    "drive.file",
+    "drive.appdata",
+    "youtube",
+    "youtube.readonly",
+  ],
+  issuerAlias: "accounts.google.com",
+  authenticatesOnlyAtTokenEndpoint: true,
+  dpopBindsCode: true,
+  hints: {
+    access_denied: "Sign in again and allow access. In Testing status, only test users can.",
+    invalid_client: "Check the client's id, secret and type. The device flow needs a TV client.",
+    admin_policy_enforced: "Ask the Workspace admin to allow this client and its scopes.",
+    disallowed_useragent: "Use the system browser, not an embedded web view.",
+    org_internal: "Use an account of the client's organisation, or make its audience External.",
+    deleted_client: "Restore the client in the Cloud console within 30 days, or create a new one.",
+    disabled_client: "Enable the client in the Cloud console, or create a new one.",
+    redirect_uri_mismatch: "Use a Desktop client for loopback, an iOS client for a custom scheme.",
+    invalid_request:
+      "Desktop clients need their client secret; Android and Chrome clients take no custom scheme.",
+    invalid_grant:
+      "Sign in again. If this happens weekly, the consent screen is in Testing: publish it. If daily, it is the organisation's reauthentication policy. Otherwise time-based access ended, or access was revoked.",
+    grant_expired:
+      "Sign in again. The user chose time-based access or, if it lasted 7 days, the consent screen is in Testing.",
+    sign_in_timeout:
+      "Sign in again. Google shows these errors only in the browser: redirect_uri_mismatch, invalid_client, deleted_client, invalid_request, invalid_scope, admin_policy_enforced, org_internal, disallowed_useragent.",
+  },
+};
+
+/** Options of `google`. */
+export interface GoogleOptions {
+  /** `127.0.0.1:PORT` of an emulator, which then gets every request over http. Loopback only. */
+  emulatorHost?: string | undefined;
+}
+
+/** Google's endpoints and oddities. It makes no request. */
+export function google({ emulatorHost }: GoogleOptions = {}): Provider {
+  if (emulatorHost !== undefined && !/^(127\.0\.0\.1|\[::1\]):\d+$/.test(emulatorHost)) {
+    throw invalidArgument("emulator host", "127.0.0.1:PORT or [::1]:PORT");
+  }
+  const origin = (host: string): string =>
+    emulatorHost ? `http://${emulatorHost}` : `https://${host}`;
+  const oauth2 = origin("oauth2.googleapis.com");
+  return {
+    issuer: "https://accounts.google.com",
+    authorizationEndpoint: `${origin("accounts.google.com")}/o/oauth2/v2/auth`,
+    tokenEndpoint: `${oauth2}/token`,
+    revocationEndpoint: `${oauth2}/revoke`,
+    deviceAuthorizationEndpoint: `${oauth2}/device/code`,
+    jwksUri: `${origin("www.googleapis.com")}/oauth2/v3/certs`,
+    dialect: DIALECT,
+  };
+}
