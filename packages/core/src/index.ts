@@ -10,10 +10,12 @@ export { type KeyValueStorage, singleProcessStore } from "./adapter-kit/single-p
 export { decodeTextFile } from "./adapter-kit/text-file.js";
 export { webCrypto, webCryptoSigner } from "./adapter-kit/web-crypto.js";
 export { type ErrorAction, type ErrorCode, OAuthError } from "./base/errors.js";
+export type { Identity } from "./base/identity.js";
 export type { Json } from "./base/json.js";
 export type { Fetch } from "./client/authorized-fetch.js";
 export { type Client, createClient, type UnreadableAccount } from "./client/client.js";
 export type { Access, AccountInfo, Session } from "./client/session.js";
+export type * from "./client/sign-in-options.js";
 export { boundedRequest, type NetworkOptions, type Reply } from "./driver/bounded-request.js";
 export type * from "./driver/client-options.js";
 export type { DeviceCode } from "./machines/device-machine.js";
@@ -29,7 +31,6 @@ export {
 export { type GrantOwner, removeGrants } from "./optional/remove-grants.js";
 export { type VerifyIdTokenOptions, verifyIdToken } from "./optional/verify-id-token.js";
 export type * from "./ports.js";
-export type { Identity } from "./protocol/id-token.js";
 export type { Provider, ProviderDialect } from "./protocol/provider.js";
 export { discover } from "./providers/discovery.js";
 export { type GoogleOptions, google } from "./providers/google.js";

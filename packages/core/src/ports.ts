@@ -1,5 +1,5 @@
 import type { OAuthError } from "./base/errors.js";
-import type { Identity } from "./protocol/id-token.js";
+import type { Identity } from "./base/identity.js";
 
 /**
  * Sends one HTTP request, as `fetch` does. It resolves for every status, obeys `init.signal` and

@@ -1,9 +1,9 @@
 import { portFailure } from "../base/foreign-errors.js";
+import { isHeaderValue } from "../base/text.js";
 import { authorizedFetch, type Credential } from "../client/authorized-fetch.js";
 import { type Access, holdsScopes } from "../client/session.js";
 import { unlessAborted } from "../driver/abort-and-timeout.js";
 import type { Transport } from "../ports.js";
-import { isHeaderValue } from "../protocol/grant.js";
 import type { Provider } from "../protocol/provider.js";
 import { expandScopes, scopesLacking } from "../protocol/scopes.js";
 

@@ -1,3 +1,5 @@
+import { isText } from "./json.js";
+
 /** Control and direction characters could drive a terminal or disguise the text around them. */
 export function printable(text: string): string {
   // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what it removes
@@ -24,4 +26,9 @@ export function sanitize(text: string, secrets: Secrets = []): string {
 /** `encodeURIComponent`, which alone would throw on half a surrogate pair. */
 export function percentEncode(text: string): string {
   return encodeURIComponent(text.replace(/[\ud800-\udfff]/gu, "\ufffd"));
+}
+
+/** Fit for a header. A runtime's complaint about any other value would quote it. */
+export function isHeaderValue(value: unknown): value is string {
+  return isText(value) && /^[ -~]+$/.test(value);
 }

@@ -1,11 +1,6 @@
 import { invalidArgument, type OAuthError } from "../base/errors.js";
 import { unlessAborted } from "../driver/abort-and-timeout.js";
-import type {
-  BeginOptions,
-  ClientOptions,
-  PendingSignIn,
-  SignInOptions,
-} from "../driver/client-options.js";
+import type { ClientOptions } from "../driver/client-options.js";
 import { accountName, type Context, checkOptionNames, createContext } from "../driver/context.js";
 import { keeperOf } from "../driver/grant-effects.js";
 import {
@@ -17,6 +12,7 @@ import {
 } from "../driver/records.js";
 import { expandScopes, scopesLacking } from "../protocol/scopes.js";
 import { type AccountInfo, createSession, describeGrant, type Session } from "./session.js";
+import type { BeginOptions, PendingSignIn, SignInOptions } from "./sign-in-options.js";
 import { begin, complete, signIn } from "./start-sign-in.js";
 
 /** Signs users in to one provider as one registered client. Its functions work unbound. */

@@ -1,9 +1,9 @@
+import type { Identity } from "../base/identity.js";
 import type { Json } from "../base/json.js";
 import { unlessAborted } from "../driver/abort-and-timeout.js";
 import { type Context, transportFor } from "../driver/context.js";
 import { keeperOf } from "../driver/grant-effects.js";
 import type { Grant } from "../protocol/grant.js";
-import type { Identity } from "../protocol/id-token.js";
 import type { Provider } from "../protocol/provider.js";
 import { expandScopes, scopesLacking } from "../protocol/scopes.js";
 import { authorizedFetch, type Fetch } from "./authorized-fetch.js";

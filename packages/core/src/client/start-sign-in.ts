@@ -3,13 +3,13 @@
 import { invalidArgument } from "../base/errors.js";
 import { isObject, isText, type Json, optional, shape } from "../base/json.js";
 import { onAbort, unlessAborted } from "../driver/abort-and-timeout.js";
-import type { BeginOptions, PendingSignIn, SignInOptions } from "../driver/client-options.js";
 import { accountName, type Context, checkDuration } from "../driver/context.js";
 import { findAttempt } from "../driver/pending-attempts.js";
 import { type Flow, type FlowOptions, startFlow } from "../driver/sign-in-effects.js";
 import { signInTimeout } from "../machines/sign-in-machine.js";
 import { type Attempt, promptFor, type SignInRequest } from "../protocol/authorization-request.js";
 import { expandScopes } from "../protocol/scopes.js";
+import type { BeginOptions, PendingSignIn, SignInOptions } from "./sign-in-options.js";
 
 const DEFAULT_SIGN_IN_TIMEOUT_MS = 300_000;
 

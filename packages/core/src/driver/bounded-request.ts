@@ -1,9 +1,9 @@
-import { OAuthError } from "../base/errors.js";
 import { hostOf, networkFailure } from "../base/foreign-errors.js";
 import { isObject, type JsonObject, parseJson } from "../base/json.js";
 import type { Secrets } from "../base/text.js";
 import type { Clock, Transport } from "../ports.js";
 import { requireSecureUrl } from "../protocol/provider.js";
+import { invalidResponse } from "../protocol/provider-errors.js";
 import { bestEffort, cancelled, unlessAborted, withinLimit } from "./abort-and-timeout.js";
 
 const MAX_REPLY_BYTES = 1024 * 1024;
@@ -24,14 +24,6 @@ export interface Reply {
   text: string;
   /** The text, if it is a JSON object. */
   body: JsonObject | undefined;
-}
-
-export function invalidResponse(reason: string): OAuthError {
-  return new OAuthError(
-    "invalid_response",
-    `The provider's reply ${reason}.`,
-    "A captive portal or proxy may be in the way. Check the network and the endpoints.",
-  );
 }
 
 /** Reads no further than the limit. */

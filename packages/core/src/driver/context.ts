@@ -5,12 +5,9 @@ import type { DpopKey, Transport } from "../ports.js";
 import { checkProvider } from "../protocol/provider.js";
 import { bestEffort } from "./abort-and-timeout.js";
 import type { ClientEvent, ClientOptions } from "./client-options.js";
-import type { GrantKeeper } from "./grant-effects.js";
 
 /** A client's private side. It is kept off the client object, so logging that shows no secret. */
-export interface Context extends ClientOptions {
-  readonly keepers: Map<string, GrantKeeper>;
-}
+export type Context = Readonly<ClientOptions>;
 
 /** Longer delays overflow `setTimeout`, which then fires at once. */
 export const MAX_DURATION_MS = 2 ** 31 - 1;
@@ -49,7 +46,7 @@ export function createContext(options: ClientOptions): Context {
     throw invalidArgument("pkceMethod", "S256 or plain");
   }
   if (requestTimeoutMs !== undefined) checkDuration("requestTimeoutMs", requestTimeoutMs);
-  return { ...options, clientId, clientSecret, keepers: new Map() };
+  return { ...options, clientId, clientSecret };
 }
 
 export function emit({ onEvent }: Context, event: ClientEvent): void {

@@ -2,13 +2,13 @@ import { OAuthError } from "../base/errors.js";
 import type { LockedEntry } from "../ports.js";
 import { expired, type Grant, NO_GRANT, refreshDueAt, validUntil } from "../protocol/grant.js";
 import { CLOCK_TOLERANCE_MS } from "../protocol/id-token.js";
+import { invalidResponse } from "../protocol/provider-errors.js";
 import { bestEffort } from "./abort-and-timeout.js";
-import { invalidResponse } from "./bounded-request.js";
 import { type Context, emit } from "./context.js";
-import { revokeToken } from "./provider-requests.js";
 import { grantKey, inStore, readGrant, writeGrant } from "./records.js";
 import { refresh, verifyIdentity } from "./refresh.js";
 import { withRetries } from "./retry.js";
+import { revokeToken } from "./revocation.js";
 
 /** While the provider is down, a valid token is served for this long between attempts. */
 const PAUSE_AFTER_FAILURE_MS = 15_000;
@@ -214,9 +214,12 @@ export class GrantKeeper {
   }
 }
 
+const keepersByClient = /* @__PURE__ */ new WeakMap<Context, Map<string, GrantKeeper>>();
+
 export function keeperOf(context: Context, account: string): GrantKeeper {
-  const keeper = context.keepers.get(account) ?? new GrantKeeper(context, account);
-  context.keepers.set(account, keeper);
+  const keepers = keepersByClient.get(context) ?? new Map<string, GrantKeeper>();
+  const keeper = keepers.get(account) ?? new GrantKeeper(context, account);
+  keepersByClient.set(context, keepers.set(account, keeper));
   return keeper;
 }
 

@@ -1,21 +1,15 @@
 import { base64, encodeForm, type Form, utf8 } from "../base/encoding.js";
-import { OAuthError } from "../base/errors.js";
-import type { JsonObject } from "../base/json.js";
 import { percentEncode } from "../base/text.js";
 import type { DpopKey, Transport } from "../ports.js";
-import { missingEndpoint } from "../protocol/provider.js";
-import { errorNameOf, isTemporaryStatus, providerError } from "../protocol/provider-errors.js";
-import { boundedRequest, invalidResponse, type Reply } from "./bounded-request.js";
+import {
+  errorNameOf,
+  invalidResponse,
+  isTemporaryStatus,
+  providerError,
+} from "../protocol/provider-errors.js";
+import type { TokenReply } from "../protocol/token-reply.js";
+import { boundedRequest, type Reply } from "./bounded-request.js";
 import { type Context, transportFor } from "./context.js";
-import { withRetries } from "./retry.js";
-
-/** A successful answer of the token endpoint, not yet checked. */
-export interface TokenReply {
-  body: JsonObject;
-  /** Lifetimes count from here, so a slow reply cannot stretch them. */
-  requestedAt: number;
-  dpopKey?: DpopKey;
-}
 
 interface PostOptions {
   /** How much of itself the client shows. */
@@ -80,23 +74,4 @@ export async function requestTokens(
     signal,
   });
   return { body, requestedAt, ...(dpopKey ? { dpopKey } : {}) };
-}
-
-/** RFC 7009. A token that is already dead counts as revoked. */
-export async function revokeToken(context: Context, token: string): Promise<void> {
-  const { revocationEndpoint, dialect } = context.provider;
-  const credentials = dialect?.authenticatesOnlyAtTokenEndpoint ? "none" : "secret";
-  try {
-    if (!revocationEndpoint) throw missingEndpoint("revocationEndpoint");
-    await withRetries(context, () =>
-      postForm(context, revocationEndpoint, { token }, { credentials }),
-    );
-  } catch (error) {
-    if (!(error instanceof OAuthError)) throw error;
-    if (error.code === "invalid_token") return;
-    const message = `Not revoked, and the sign-in is still stored. ${error.message}`;
-    const hint = `${error.hint} Or sign out, to forget it here only.`;
-    const { providerCode, retryAfterMs } = error;
-    throw new OAuthError(error.code, message, hint, { cause: error, providerCode, retryAfterMs });
-  }
 }

@@ -12,10 +12,10 @@ import {
   parseJson,
   shape,
 } from "../base/json.js";
-import type { Secrets } from "../base/text.js";
+import { isHeaderValue, type Secrets } from "../base/text.js";
 import type { LockedEntry, TokenStore } from "../ports.js";
 import type { Attempt } from "../protocol/authorization-request.js";
-import { type Grant, isHeaderValue } from "../protocol/grant.js";
+import type { Grant } from "../protocol/grant.js";
 import type { Parties } from "../protocol/provider.js";
 
 const VERSION = 1;

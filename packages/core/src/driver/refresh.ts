@@ -1,9 +1,10 @@
 import { OAuthError } from "../base/errors.js";
 import { portFailure } from "../base/foreign-errors.js";
 import { textOf } from "../base/json.js";
-import { type Grant, refreshedGrant } from "../protocol/grant.js";
+import type { Grant } from "../protocol/grant.js";
 import { checkClaims, decodeJwtPart, invalidIdToken } from "../protocol/id-token.js";
 import { hintFor } from "../protocol/provider.js";
+import { refreshedGrant } from "../protocol/token-reply.js";
 import { withinLimit } from "./abort-and-timeout.js";
 import { DEFAULT_REQUEST_TIMEOUT_MS } from "./bounded-request.js";
 import type { Context } from "./context.js";

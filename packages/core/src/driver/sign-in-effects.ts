@@ -10,17 +10,17 @@ import type {
   RedirectReceiver,
   RedirectSink,
 } from "../ports.js";
-import { type Attempt, createSecrets } from "../protocol/authorization-request.js";
+import type { Attempt } from "../protocol/authorization-request.js";
 import { stateMismatch } from "../protocol/authorization-response.js";
 import { scopesLacking } from "../protocol/scopes.js";
 import { bestEffort } from "./abort-and-timeout.js";
-import type { SignInOptions } from "./client-options.js";
 import { type Context, emit } from "./context.js";
 import { acceptGrant } from "./grant-effects.js";
 import { claimAttempt, rememberAttempt } from "./pending-attempts.js";
 import { requestTokens } from "./provider-requests.js";
 import { inStore } from "./records.js";
 import { drive, type Run } from "./run-machine.js";
+import { createSecrets } from "./secrets.js";
 
 export interface Flow extends Run<SignInMachine> {
   sink: RedirectSink;
@@ -28,10 +28,12 @@ export interface Flow extends Run<SignInMachine> {
   cleanUp(): Promise<void>;
 }
 
-export type FlowOptions = Pick<SignInOptions, "signal" | "extraParameters"> & {
+export interface FlowOptions {
+  signal?: AbortSignal | undefined;
+  extraParameters?: Record<string, string> | undefined;
   receiver?: RedirectReceiver;
   launcher?: BrowserLauncher;
-};
+}
 
 type StartingState = Extract<SignInMachine["state"], { name: "idle" | "waiting" }>;
 

@@ -3,12 +3,12 @@
 import type { Form } from "../base/encoding.js";
 import { OAuthError } from "../base/errors.js";
 import { type JsonObject, textOf } from "../base/json.js";
-import { printable } from "../base/text.js";
-import { invalidResponse } from "../driver/bounded-request.js";
-import type { TokenReply } from "../driver/provider-requests.js";
-import { type Grant, isHeaderValue, lifetimeMs, newGrant } from "../protocol/grant.js";
+import { isHeaderValue, printable } from "../base/text.js";
+import type { Grant } from "../protocol/grant.js";
 import { type Parties, type Provider, requireSecureUrl } from "../protocol/provider.js";
+import { invalidResponse } from "../protocol/provider-errors.js";
 import { expandScopes, scopesLacking } from "../protocol/scopes.js";
+import { lifetimeMs, newGrant, type TokenReply } from "../protocol/token-reply.js";
 import {
   FAIL,
   FINISH,

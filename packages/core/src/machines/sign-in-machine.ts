@@ -7,7 +7,6 @@
 
 import type { Form } from "../base/encoding.js";
 import { OAuthError } from "../base/errors.js";
-import type { TokenReply } from "../driver/provider-requests.js";
 import {
   type Attempt,
   type AttemptSecrets,
@@ -15,9 +14,10 @@ import {
   type SignInRequest,
 } from "../protocol/authorization-request.js";
 import { matchResponse, readCode } from "../protocol/authorization-response.js";
-import { type Grant, newGrant } from "../protocol/grant.js";
+import type { Grant } from "../protocol/grant.js";
 import { hintFor, type Parties, type Provider } from "../protocol/provider.js";
 import { checkRedirectUri } from "../protocol/redirect-uri.js";
+import { newGrant, type TokenReply } from "../protocol/token-reply.js";
 import {
   FAIL,
   FINISH,

@@ -1,8 +1,8 @@
 import { invalidArgument, OAuthError } from "../base/errors.js";
 import { type Client, contextOf } from "../client/client.js";
 import { createSession, type Session } from "../client/session.js";
+import type { SignInOptions } from "../client/sign-in-options.js";
 import { onAbort, sleep } from "../driver/abort-and-timeout.js";
-import type { SignInOptions } from "../driver/client-options.js";
 import { accountName, checkDuration, checkOptionNames } from "../driver/context.js";
 import { acceptGrant } from "../driver/grant-effects.js";
 import { postForm, requestTokens } from "../driver/provider-requests.js";

@@ -6,8 +6,8 @@ import { headersOf, isReplayable, methodOf, urlOf } from "../client/authorized-f
 import { bestEffort } from "../driver/abort-and-timeout.js";
 import { readText } from "../driver/bounded-request.js";
 import type { Dpop } from "../driver/client-options.js";
+import { randomToken, sha256Base64url } from "../driver/secrets.js";
 import type { DpopKey, DpopSigner } from "../ports.js";
-import { randomToken, sha256Base64url } from "../protocol/authorization-request.js";
 
 /** RFC 9449 §4.2. */
 async function signProof(signer: DpopSigner, key: DpopKey, claims: JsonObject): Promise<string> {

@@ -1,12 +1,12 @@
 import { base64url, fromBase64url, utf8 } from "../base/encoding.js";
 import { OAuthError } from "../base/errors.js";
+import type { Identity } from "../base/identity.js";
 import { isText, type JsonObject } from "../base/json.js";
 import type { IdTokenContext } from "../driver/client-options.js";
 import type { PublicJwk } from "../ports.js";
 import {
   checkClaims,
   decodeJwtPart,
-  type Identity,
   invalidIdToken,
   MAX_JWT_LENGTH,
 } from "../protocol/id-token.js";

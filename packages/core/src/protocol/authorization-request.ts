@@ -1,7 +1,6 @@
-import { base64url, utf8, withQuery } from "../base/encoding.js";
+import { withQuery } from "../base/encoding.js";
 import { invalidArgument } from "../base/errors.js";
 import type { Json } from "../base/json.js";
-import type { CryptoPort } from "../ports.js";
 import type { Parties } from "./provider.js";
 import { asksForIdentity, unique } from "./scopes.js";
 
@@ -41,26 +40,6 @@ export interface Attempt extends Omit<SignInRequest, "loginHint" | "prompt"> {
 /** They carry the flow's security or, like a request object, would replace those that do. */
 const PROTECTED_PARAMETER =
   /^(client_(id|secret)|redirect_uri|response_(type|mode)|scope|state|nonce|code_(challenge(_method)?|verifier)|request(_uri)?)$/;
-
-/** 256 bits, as the 43 characters that RFC 7636 §4.1 recommends. */
-export function randomToken(crypto: CryptoPort): string {
-  return base64url(crypto.randomBytes(32));
-}
-
-export async function sha256Base64url(crypto: CryptoPort, text: string): Promise<string> {
-  return base64url(await crypto.sha256(utf8(text)));
-}
-
-export async function createSecrets(
-  crypto: CryptoPort,
-  challengeMethod: PkceMethod,
-): Promise<AttemptSecrets> {
-  const verifier = randomToken(crypto);
-  const challenge =
-    challengeMethod === "plain" ? verifier : await sha256Base64url(crypto, verifier);
-  const [state, nonce] = [randomToken(crypto), randomToken(crypto)];
-  return { state, nonce, verifier, challenge, challengeMethod };
-}
 
 export function isEmailAddress(account: string): boolean {
   return /^[^@\s]+@[^@\s]+$/.test(account);

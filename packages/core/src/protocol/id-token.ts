@@ -1,5 +1,6 @@
 import { fromBase64url, percentDecode } from "../base/encoding.js";
 import { OAuthError } from "../base/errors.js";
+import type { Identity } from "../base/identity.js";
 import {
   isNumber,
   isObject,
@@ -9,18 +10,6 @@ import {
   withoutUndefined,
 } from "../base/json.js";
 import type { Parties } from "./provider.js";
-
-/** Who signed in, from the checked claims of the ID token. */
-export interface Identity {
-  /** The provider's permanent id for the user. Key your data on this, not on `email`. */
-  readonly subject: string;
-  readonly email?: string;
-  readonly emailVerified?: boolean;
-  readonly name?: string;
-  readonly picture?: string;
-  /** The Google Workspace domain, for organisation accounts only. */
-  readonly hostedDomain?: string;
-}
 
 /** The same as Google's own library allows. */
 export const CLOCK_TOLERANCE_MS = 300_000;

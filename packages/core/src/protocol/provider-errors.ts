@@ -66,3 +66,11 @@ export function providerError(
   }
   return create("provider_error", "Look this error up in the provider's documentation.");
 }
+
+export function invalidResponse(reason: string): OAuthError {
+  return new OAuthError(
+    "invalid_response",
+    `The provider's reply ${reason}.`,
+    "A captive portal or proxy may be in the way. Check the network and the endpoints.",
+  );
+}

@@ -1,9 +1,9 @@
 import { invalidArgument, OAuthError } from "../base/errors.js";
 import { isText, isTextList, type JsonObject, textOf, withoutUndefined } from "../base/json.js";
 import { sanitize } from "../base/text.js";
-import { boundedRequest, invalidResponse, type NetworkOptions } from "../driver/bounded-request.js";
+import { boundedRequest, type NetworkOptions } from "../driver/bounded-request.js";
 import { checkProvider, LOOPBACK_URL, type Provider } from "../protocol/provider.js";
-import { isTemporaryStatus } from "../protocol/provider-errors.js";
+import { invalidResponse, isTemporaryStatus } from "../protocol/provider-errors.js";
 
 /**
  * Reads a provider's endpoints from its metadata (OpenID Connect Discovery, or else RFC 8414). The
