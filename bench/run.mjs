@@ -1,4 +1,4 @@
-// `npm run bench [-- NAME …]`. docs/benchmarks.md has the method and the current figures.
+// `npm run bench [-- NAME …]`. docs/internals/benchmarks.md has the method and the current figures.
 import { cpus } from "node:os";
 import { cachedToken, fetchOverhead } from "./calls.mjs";
 import { memoryUse } from "./memory.mjs";

@@ -1,4 +1,4 @@
-// `npm run generate` redraws the diagrams in docs/architecture.md from the machines' tables.
+// `npm run generate` redraws the diagrams in docs/internals/architecture.md from the machines' tables.
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { deviceTable } from "../../packages/core/src/machines/device-machine.js";
@@ -18,7 +18,9 @@ function diagram(table) {
 
 test("the state diagrams are those of the tables", async () => {
   const diagrams = [signInTable({}), deviceTable({})].map(diagram);
-  const page = read("docs/architecture.md").replace(/```mermaid.*?```/gs, () => diagrams.shift());
+  const page = read("docs/internals/architecture.md").replace(/```mermaid.*?```/gs, () =>
+    diagrams.shift(),
+  );
   expect(diagrams).toEqual([]);
-  await expect(page).toMatchFileSnapshot(join(root, "docs/architecture.md"));
+  await expect(page).toMatchFileSnapshot(join(root, "docs/internals/architecture.md"));
 });

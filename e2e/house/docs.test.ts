@@ -56,7 +56,7 @@ test("the troubleshooting page has every error code, with its action, and no oth
   )[1];
   const codes = [...table.matchAll(/"(\w+)"/g)].map(([, code]) => code);
   const rows = [
-    ...read("docs/troubleshooting.md").matchAll(/^\| `(\w+)` \| `(\w+)` \| \S.* \| \S/gm),
+    ...read("docs/guides/troubleshooting.md").matchAll(/^\| `(\w+)` \| `(\w+)` \| \S.* \| \S/gm),
   ];
   expect(rows.map(([, code, action]) => `${code} ${action}`).sort()).toEqual(
     codes.map((code) => `${code} ${new OAuthError(code, "", "").action}`).sort(),
@@ -71,7 +71,7 @@ test("the troubleshooting page has every error code, with its action, and no oth
 
 test("each test that the standards page names exists", () => {
   const references = [
-    ...read("docs/standards.md").matchAll(/\[([^\]]+)\]\(\.\.\/(\S+\.test\.ts)\)/g),
+    ...read("docs/internals/standards.md").matchAll(/\[([^\]]+)\]\(\.\.\/\.\.\/(\S+\.test\.ts)\)/g),
   ];
   expect(references.length).toBeGreaterThan(20);
   const missing = references.filter(([, title, file]) => !read(file).includes(title));

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { bundle, kilobytes } from "../../bench/size.mjs";
 
-/** A little above the figure in docs/benchmarks.md, so that growth is a decision. */
+/** A little above the figure in docs/internals/benchmarks.md, so that growth is a decision. */
 const BUDGET_KB = 14.9;
 
 test("sign-in, refresh and revoke stay within their size, without the optional parts", async () => {

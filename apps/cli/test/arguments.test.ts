@@ -45,9 +45,9 @@ test("no command shows the help and fails; a reader that has gone is no failure"
   expect(await result).toMatchObject({ code: 0, stderr: "" });
 });
 
-test("docs/cli.md names every command and flag that --help does", async () => {
+test("docs/reference/cli.md names every command and flag that --help does", async () => {
   const cli = createCli();
-  const manual = readFileSync(new URL("../../../docs/cli.md", import.meta.url), "utf8");
+  const manual = readFileSync(new URL("../../../docs/reference/cli.md", import.meta.url), "utf8");
   const { stdout } = succeeded(await cli.run(["--help"]));
   const commands = stdout.match(/(?<=^ {2})[a-z-]+(?= (\[options\]|<))/gm) ?? [];
   expect(commands).toHaveLength(10);

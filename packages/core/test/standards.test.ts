@@ -1,4 +1,4 @@
-// The requirements in docs/standards.md that no test of a feature covers.
+// The requirements in docs/internals/standards.md that no test of a feature covers.
 import { dpop, signInWithDevice, webCryptoSigner } from "@native-oauth/core";
 import { loopbackReceiver } from "@native-oauth/node-loopback";
 import { decodeJwt } from "jose";

@@ -1,4 +1,4 @@
-// The file format, as docs/storage.md describes it: a line of JSON that says what the file is, and
+// The file format, as docs/reference/storage.md describes it: a line of JSON that says what the file is, and
 // a line of JSON with the value. A file that was cut short thus still names its key.
 
 import { OAuthError } from "@native-oauth/core";

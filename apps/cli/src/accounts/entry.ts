@@ -1,4 +1,4 @@
-// What the command stores for an account. docs/cli.md describes it; every later version must read it.
+// What the command stores for an account. docs/reference/cli.md describes it; every later version must read it.
 import { OAuthError, type Provider } from "@native-oauth/core";
 
 const VERSION = 1;

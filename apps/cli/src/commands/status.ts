@@ -54,7 +54,7 @@ function asText(stored: Stored): string {
   ]);
 }
 
-/** Every field is always there, so that scripts need no checks. docs/cli.md promises the shape. */
+/** Every field is always there, so that scripts need no checks. docs/reference/cli.md promises the shape. */
 function asJson(stored: Stored): object {
   const { client, session, error }: Partial<OpenAccount & UnreadableAccount> = stored;
   const provider = client?.provider;

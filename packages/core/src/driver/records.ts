@@ -1,4 +1,4 @@
-// What the core keeps in a token store. docs/records.md describes it; every later version must read it.
+// What the core keeps in a token store. docs/internals/stored-formats.md describes it; every later version must read it.
 
 import { OAuthError } from "../base/errors.js";
 import { portFailure } from "../base/foreign-errors.js";
