@@ -2,6 +2,7 @@ packages:
   - packages/*
   - apps/*
   - e2e
+  - e2e/*
   - bench
 
 onlyBuiltDependencies:

@@ -22,6 +22,7 @@ export type { DeviceCode } from "./machines/device-machine.js";
 export { appCheck } from "./optional/app-check.js";
 export { type DeviceSignInOptions, signInWithDevice } from "./optional/device-flow.js";
 export { dpop } from "./optional/dpop.js";
+export * from "./optional/explain-google-error.js";
 export {
   type ExportedGrant,
   exportGrant,
@@ -29,8 +30,11 @@ export {
   type PortableGrant,
 } from "./optional/import-export.js";
 export { type GrantOwner, removeGrants } from "./optional/remove-grants.js";
+export * from "./optional/resource.js";
 export { type VerifyIdTokenOptions, verifyIdToken } from "./optional/verify-id-token.js";
 export type * from "./ports.js";
 export type { Provider, ProviderDialect } from "./protocol/provider.js";
 export { discover } from "./providers/discovery.js";
+export * from "./providers/github.js";
 export { type GoogleOptions, google } from "./providers/google.js";
+export * from "./providers/microsoft.js";

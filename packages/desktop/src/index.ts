@@ -9,6 +9,7 @@ export {
   type Identity,
   importGrant,
   OAuthError,
+  type Phase,
   type PortableGrant,
   type Provider,
   type Session,
@@ -24,7 +25,9 @@ export { createDesktopClient } from "./client.js";
 export { type ClientFile, readClientFile } from "./client-file.js";
 export { type ExportOptions, exportAuthorizedUser } from "./export.js";
 export type { FileSource } from "./files.js";
+export * from "./google-errors.js";
 export type { DesktopClientOptions } from "./options.js";
-export { discover, google } from "./providers.js";
+export * from "./providers.js";
+export * from "./resource.js";
 export { readTokenFile, type TokenFile } from "./token-file.js";
 export { desktopTransport } from "./transport.js";

@@ -49,6 +49,8 @@ const NAMES: Record<OptionName, true> = {
   crypto: true,
   clock: true,
   onEvent: true,
+  onPhase: true,
+  onTrace: true,
   extraParameters: true,
   requestTimeoutMs: true,
   pkceMethod: true,

@@ -25,6 +25,10 @@ export interface ClientOptions extends NetworkOptions {
   receiver?: RedirectReceiver | undefined;
   /** Hears of trouble that fails no call. What it throws is ignored. */
   onEvent?: ((event: ClientEvent) => void) | undefined;
+  /** Called as a sign-in or an account enters a new phase. What it throws is ignored. */
+  onPhase?: ((phase: Phase) => void) | undefined;
+  /** Called with one redacted line for each transition and each request. What it throws is ignored. */
+  onTrace?: ((line: string) => void) | undefined;
   /** Added to every authorization request. A function, such as `appCheck(…)`, is asked each time. */
   extraParameters?: Record<string, string> | (() => Promise<Record<string, string>>) | undefined;
   /** Default: `S256`. `plain` shows the verifier to whoever sees the URL. */
@@ -69,3 +73,21 @@ export interface Dpop {
     bindTo: { code?: string; accessToken?: string },
   ): Transport;
 }
+
+/** Where a sign-in or an account stands. It holds no token or code. Later versions may add types. */
+export type Phase = {
+  account: string;
+} & /** The address that the user must open. For the device flow, the verification page. */
+(
+  | { type: "opening"; url: string }
+  /** The user is at the provider's page. */
+  | { type: "waiting" }
+  /** The provider has answered, and the tokens are being fetched and stored. */
+  | { type: "exchanging" }
+  | { type: "signed_in" }
+  | { type: "sign_in_failed"; error: OAuthError }
+  | { type: "refreshed" }
+  /** The provider has refused the grant, or it has expired for good. */
+  | { type: "sign_in_needed"; error: OAuthError }
+  | { type: "signed_out" }
+);
