@@ -103,6 +103,11 @@ export interface LockedEntry {
   write(value: string): Promise<void>;
   /** Removes the value, readable or not; a missing one is no error. Fenced like `write`. */
   remove(): Promise<void>;
+  /**
+   * Rejects if a `write` under this lock would fail, as on a full disk, and sets room aside for it
+   * where the storage can. Called before a refresh token is spent.
+   */
+  reserve?(): Promise<void>;
 }
 
 /**

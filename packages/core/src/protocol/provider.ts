@@ -34,6 +34,8 @@ export interface ProviderDialect {
   readonly authenticatesOnlyAtTokenEndpoint?: boolean;
   /** A DPoP sign-in needs `prompt=consent`, and its proof's `jti` is the hash of the code. */
   readonly dpopBindsCode?: boolean;
+  /** A refresh never replaces the refresh token, so one whose result cannot be saved is safe. */
+  readonly keepsRefreshToken?: boolean;
   /** Fixes that are more exact than the general ones. */
   readonly hints?: Readonly<Partial<Record<ErrorCode, string>>>;
 }
