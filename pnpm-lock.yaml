@@ -275,6 +275,24 @@ importers:
         specifier: ^0.3.25
         version: 0.3.25
 
+  e2e/release:
+    devDependencies:
+      '@napi-rs/keyring':
+        specifier: ^2.1.0
+        version: 2.1.2
+      '@xmldom/xmldom':
+        specifier: ^0.9.12
+        version: 0.9.12
+      commander:
+        specifier: ^14.0.0
+        version: 14.0.3
+      open:
+        specifier: ^11.0.0
+        version: 11.0.4
+      undici:
+        specifier: ^7.30.0
+        version: 7.30.5
+
   packages/chrome-identity:
     dependencies:
       '@native-oauth/core':
@@ -3974,7 +3992,6 @@ snapshots:
       '@napi-rs/keyring-win32-arm64-msvc': 2.1.2
       '@napi-rs/keyring-win32-ia32-msvc': 2.1.2
       '@napi-rs/keyring-win32-x64-msvc': 2.1.2
-    optional: true
 
   '@nodelib/fs.scandir@2.1.5':
     dependencies:
