@@ -39,7 +39,7 @@ export function networkFailure(url: string, thrown: unknown, secrets: Secrets): 
   const cause = safeCause(thrown, secrets);
   const message = `Could not reach ${hostOf(url)}: ${rootMessage(cause)}`;
   if (/certificate/i.test(rootMessage(cause))) {
-    const hint = "Behind a corporate proxy, set NODE_EXTRA_CA_CERTS to its CA certificate.";
+    const hint = "Check the clock. Behind a proxy, trust its CA certificate (NODE_EXTRA_CA_CERTS).";
     return new OAuthError("tls_error", message, hint, { cause });
   }
   const hint = "Check the connection and HTTPS_PROXY, then try again.";

@@ -34,12 +34,14 @@ export interface AccountInfo {
   readonly missingScopes: readonly string[];
   /** Known only if an ID token came, as for the `openid` scope. */
   readonly identity: Identity | undefined;
-  /** When the current access token expires. */
+  /** When the current access token expires. If it has no known end, a day in the year 9999. */
   readonly expiresAt: number;
   /** False if the provider gave no refresh token: access then ends at `expiresAt`. */
   readonly canRefresh: boolean;
   /** When access ends for good, if the provider has said so. */
   readonly refreshExpiresAt: number | undefined;
+  /** Other fields of the token reply that are no secret, such as Salesforce's `instance_url`. */
+  readonly extra?: Readonly<Record<string, Json>> | undefined;
 }
 
 /** A signed-in account. Its properties follow each refresh, and are empty after signing out. */
@@ -68,6 +70,7 @@ export function describeGrant(
     expiresAt: grant.expiresAt,
     canRefresh: grant.refreshToken !== undefined,
     refreshExpiresAt: grant.refreshExpiresAt,
+    extra: grant.extra && { ...grant.extra },
   };
 }
 

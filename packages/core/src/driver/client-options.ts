@@ -77,8 +77,7 @@ export interface Dpop {
 /** Where a sign-in or an account stands. It holds no token or code. Later versions may add types. */
 export type Phase = {
   account: string;
-} & /** The address that the user must open. For the device flow, the verification page. */
-(
+} /** The address that the user must open. For the device flow, the verification page. */ & (
   | { type: "opening"; url: string }
   /** The user is at the provider's page. */
   | { type: "waiting" }

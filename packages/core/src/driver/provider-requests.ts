@@ -1,12 +1,7 @@
 import { base64, encodeForm, type Form, utf8 } from "../base/encoding.js";
 import { percentEncode } from "../base/text.js";
 import type { DpopKey, Transport } from "../ports.js";
-import {
-  errorNameOf,
-  invalidResponse,
-  isTemporaryStatus,
-  providerError,
-} from "../protocol/provider-errors.js";
+import { checkReply } from "../protocol/provider-errors.js";
 import type { TokenReply } from "../protocol/token-reply.js";
 import { boundedRequest, type Reply } from "./bounded-request.js";
 import { type Context, transportFor } from "./context.js";
@@ -43,13 +38,8 @@ export async function postForm(
   const init = { method: "POST", headers, body: encodeForm({ ...client, ...parameters }), signal };
 
   const reply = await boundedRequest({ ...context, transport }, url, init, secrets);
-  const { status, body } = reply;
-  if (errorNameOf(body) || isTemporaryStatus(status)) {
-    const retryAfterMs = readRetryAfter(reply, context.clock.now());
-    throw providerError(provider, body ?? {}, secrets, { status, retryAfterMs });
-  }
-  if (status < 200 || status > 299) throw invalidResponse(`is HTTP ${status} with no OAuth error`);
-  if (/^\s*</.test(reply.text)) throw invalidResponse("is a web page");
+  const retryAfterMs = readRetryAfter(reply, context.clock.now());
+  checkReply(provider, reply, secrets, { retryAfterMs, isRefresh: Boolean(refresh_token) });
   return reply;
 }
 

@@ -1,4 +1,5 @@
 import type { Identity } from "../base/identity.js";
+import type { Json } from "../base/json.js";
 import type { DpopKey } from "../ports.js";
 
 /** What one sign-in yielded, kept up to date by refreshes. It is a stored format. */
@@ -17,7 +18,12 @@ export interface Grant {
   idToken?: string;
   dpopKey?: DpopKey;
   apiHeaders?: Record<string, string>;
+  /** Fields of the token reply that are no secret. */
+  extra?: Record<string, Json>;
 }
+
+/** The `expiresAt` of a token with no known end: the last day that every date format can hold. */
+export const NEVER = 253_402_214_400_000;
 
 export const NO_GRANT: Grant = {
   accessToken: "",

@@ -36,6 +36,13 @@ export interface ProviderDialect {
   readonly dpopBindsCode?: boolean;
   /** A refresh never replaces the refresh token, so one whose result cannot be saved is safe. */
   readonly keepsRefreshToken?: boolean;
+  /** A dead grant is always `invalid_grant`, so no other refusal of a refresh calls for a sign-in. */
+  readonly namesDeadGrants?: boolean;
+  /**
+   * The provider's own errors. The first whose `match`, the source of a regular expression, fits
+   * `ERROR: DESCRIPTION` gives the code, the hint or both.
+   */
+  readonly refusals?: readonly { match: string; code?: ErrorCode; hint?: string }[];
   /** Fixes that are more exact than the general ones. */
   readonly hints?: Readonly<Partial<Record<ErrorCode, string>>>;
 }

@@ -3,7 +3,7 @@ import { isText, type JsonObject, textOf, withoutUndefined } from "../base/json.
 import { isHeaderValue, sanitize } from "../base/text.js";
 import type { DpopKey } from "../ports.js";
 import { type Attempt, isEmailAddress } from "./authorization-request.js";
-import { expired, type Grant, NO_GRANT } from "./grant.js";
+import { expired, type Grant, NEVER, NO_GRANT } from "./grant.js";
 import { checkClaims, decodeJwtPart } from "./id-token.js";
 import type { Parties } from "./provider.js";
 import { invalidResponse } from "./provider-errors.js";
@@ -37,6 +37,7 @@ function applyReply(previous: Grant, { body, requestedAt, dpopKey }: TokenReply)
     throw invalidResponse("has an unknown token_type");
   }
   const refreshToken = textOf(body.refresh_token) ?? previous.refreshToken;
+  const lifetime = lifetimeMs(body.expires_in) ?? (refreshToken && ASSUMED_LIFETIME_MS);
   const refreshLifetime = lifetimeMs(body.refresh_token_expires_in);
   const keptLimit = refreshToken === previous.refreshToken ? previous.refreshExpiresAt : undefined;
   const scopes: string[] = textOf(body.scope)?.match(/[^\s,]+/g) ?? [...previous.scopes];
@@ -47,7 +48,8 @@ function applyReply(previous: Grant, { body, requestedAt, dpopKey }: TokenReply)
     accessToken: body.access_token,
     tokenType: type === "dpop" ? "DPoP" : "Bearer",
     obtainedAt: requestedAt,
-    expiresAt: requestedAt + (lifetimeMs(body.expires_in) ?? ASSUMED_LIFETIME_MS),
+    // A token that cannot be replaced is used until it is refused.
+    expiresAt: lifetime ? requestedAt + lifetime : NEVER,
     refreshToken,
     refreshExpiresAt: refreshLifetime ? requestedAt + refreshLifetime : keptLimit,
     scopes: unique(scopes),

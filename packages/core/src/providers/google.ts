@@ -24,6 +24,7 @@ const DIALECT: ProviderDialect = {
   authenticatesOnlyAtTokenEndpoint: true,
   dpopBindsCode: true,
   keepsRefreshToken: true,
+  namesDeadGrants: true,
   hints: {
     access_denied: "Sign in again and allow access. In Testing status, only test users can.",
     invalid_client: "Check the client's id, secret and type. The device flow needs a TV client.",
