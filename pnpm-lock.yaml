@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@bomb.sh/tab':
+        specifier: 0.0.23
+        version: 0.0.23(commander@14.0.3)
       '@xmldom/xmldom':
         specifier: ^0.9.12
         version: 0.9.12
@@ -23,6 +26,9 @@ importers:
       undici:
         specifier: ^7.30.0
         version: 7.30.5
+      uqr:
+        specifier: ^0.1.3
+        version: 0.1.3
     devDependencies:
       '@biomejs/biome':
         specifier: 2.6.11
@@ -61,6 +67,9 @@ importers:
 
   apps/cli:
     dependencies:
+      '@bomb.sh/tab':
+        specifier: 0.0.23
+        version: 0.0.23(commander@14.0.3)
       '@native-oauth/core':
         specifier: workspace:^
         version: link:../../packages/core
@@ -88,10 +97,16 @@ importers:
       undici:
         specifier: ^7.30.0
         version: 7.30.5
+      uqr:
+        specifier: ^0.1.3
+        version: 0.1.3
     devDependencies:
       '@native-oauth/testing':
         specifier: workspace:*
         version: link:../../packages/testing
+      jsqr:
+        specifier: ^1.4.0
+        version: 1.4.0
     optionalDependencies:
       '@napi-rs/keyring':
         specifier: ^2.1.0
@@ -560,6 +575,21 @@ packages:
     engines: {node: '>=14.21.3'}
     cpu: [x64]
     os: [win32]
+
+  '@bomb.sh/tab@0.0.23':
+    resolution: {integrity: sha512-EEVg7jd4zpc0RJLI/pMCvJ3PKCF1NGcgH8eXaJOKnnQU9EzwYmOnvaIZUErd5t3sVIEzIrA+QGwTCaeTVlG1zA==}
+    hasBin: true
+    peerDependencies:
+      cac: ^6.7.14 || ^7.0.0
+      citty: ^0.1.6 || ^0.2.0
+      commander: ^13.1.0 || ^14.0.0 || ^15.0.0
+    peerDependenciesMeta:
+      cac:
+        optional: true
+      citty:
+        optional: true
+      commander:
+        optional: true
 
   '@braidai/lang@1.1.2':
     resolution: {integrity: sha512-qBcknbBufNHlui137Hft8xauQMTZDKdophmLFv05r2eNmdIv/MlPuP4TdUknHG68UdWLgVZwgxVe735HzJNIwA==}
@@ -2358,6 +2388,9 @@ packages:
   jsonfile@6.2.1:
     resolution: {integrity: sha512-zwOTdL3rFQ/lRdBnntKVOX6k5cKJwEc1HdilT71BWEu7J41gXIB2MRp+vxduPSwZJPWBxEzv4yH1wYLJGUHX4Q==}
 
+  jsqr@1.4.0:
+    resolution: {integrity: sha512-dxLob7q65Xg2DvstYkRpkYtmKm2sPJ9oFhrhmudT1dZvNFFTlroai3AWSpLey/w5vMcLBXRgOJsbXpdN9HzU/A==}
+
   jwa@2.0.1:
     resolution: {integrity: sha512-hRF04fqJIP8Abbkq5NKGN0Bbr3JxlQ+qhZufXVr0DvujKy93ZCbXZMHDL4EOtodSbCWxOqR8MS1tXA5hwqCXDg==}
 
@@ -3217,6 +3250,9 @@ packages:
     peerDependencies:
       browserslist: '>= 4.21.0'
 
+  uqr@0.1.3:
+    resolution: {integrity: sha512-0rjE8iEJe4YmT9TOhwsZtqCMRLc5DXZUI2UEYUUg63ikBkqqE5EYWaI0etFe/5KUcmcYwLih2RND1kq+hrUJXA==}
+
   url-template@2.0.8:
     resolution: {integrity: sha512-XdVKMF4SJ0nP/O7XIPB0JwAEuT9lDIYnNsK8yGVe43y0AWoKeJNdv3ZNWh7ksJ6KqQFjOO6ox/VEitLnaVNufw==}
 
@@ -3564,6 +3600,10 @@ snapshots:
 
   '@biomejs/cli-win32-x64@2.6.11':
     optional: true
+
+  '@bomb.sh/tab@0.0.23(commander@14.0.3)':
+    optionalDependencies:
+      commander: 14.0.3
 
   '@braidai/lang@1.1.2': {}
 
@@ -5258,6 +5298,8 @@ snapshots:
     optionalDependencies:
       graceful-fs: 4.2.12
 
+  jsqr@1.4.0: {}
+
   jwa@2.0.1:
     dependencies:
       buffer-equal-constant-time: 1.0.1
@@ -6212,6 +6254,8 @@ snapshots:
       browserslist: 4.29.6
       escalade: 3.2.0
       picocolors: 1.1.1
+
+  uqr@0.1.3: {}
 
   url-template@2.0.8: {}
 
