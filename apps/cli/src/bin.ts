@@ -18,8 +18,7 @@ exitOnInterrupt();
 const args = process.argv.slice(2);
 const account = plainTokenAccount(args);
 if (account === undefined) {
-  const { run } = await import("./program.js");
-  await run(args);
+  void import("./program.js").then(({ run }) => run(args));
 } else {
-  await token({ account }).catch((error: unknown) => reportFailure(error, account));
+  void token({ account }).catch((error: unknown) => reportFailure(error, account));
 }
