@@ -1,7 +1,8 @@
-import { ask, type ConsentRequest, checkAdminPolicy, decide } from "./consent.js";
+import type { Authorization } from "./attempts.js";
+import { ask, checkAdminPolicy, decide } from "./consent.js";
 import type { Consent } from "./grants.js";
 import { type Call, oauthError, type Reply, required } from "./http.js";
-import { ISSUER } from "./identity.js";
+import { ISSUER } from "./keys.js";
 import { checkRedirect } from "./redirects.js";
 import { parseScopes } from "./scopes.js";
 import { randomToken, sha256 } from "./secrets.js";
@@ -12,20 +13,6 @@ const CODE_SECONDS = 600;
 const VERIFIER = /^[\w.~-]{43,128}$/;
 const S256_CHALLENGE = /^[\w-]{43}$/;
 const PROMPTS = ["none", "consent", "select_account"];
-
-/** An authorization request that passed every check. */
-export interface Authorization extends ConsentRequest {
-  redirectUri: string;
-  prompts: string[];
-  query: URLSearchParams;
-}
-
-/** A code that has not been exchanged yet. */
-export interface IssuedCode {
-  request: Authorization;
-  consent: Consent;
-  deadline: number;
-}
 
 /** The authorization endpoint. */
 export function authorize(state: State, call: Call): Reply {

@@ -1,3 +1,4 @@
+import type { ConsentPrompt, ConsentRequest } from "./attempts.js";
 import type { EmulatorClient } from "./clients.js";
 import type { Consent } from "./grants.js";
 import { type Call, oauthError, type Reply } from "./http.js";
@@ -6,18 +7,6 @@ import { fullScope, withOpenId } from "./scopes.js";
 import { randomToken } from "./secrets.js";
 import { type ConsentChoice, checkChoice } from "./settings.js";
 import type { State } from "./state.js";
-
-/** What an app asks of the user. */
-export interface ConsentRequest {
-  client: EmulatorClient;
-  scopes: string[];
-  loginHint: string | null;
-}
-
-/** A request, and how its flow goes on after the user's answer. No consent is a refusal. */
-export interface ConsentPrompt extends ConsentRequest {
-  answer(consent: Consent | undefined): Reply;
-}
 
 /** Shows the consent page, or answers for the user when consent is automatic. */
 export function ask(state: State, prompt: ConsentPrompt): Reply {

@@ -1,5 +1,6 @@
+import type { DeviceAttempt } from "./attempts.js";
 import type { EmulatorClient } from "./clients.js";
-import { ask, type ConsentRequest, checkAdminPolicy } from "./consent.js";
+import { ask, checkAdminPolicy } from "./consent.js";
 import type { Consent } from "./grants.js";
 import { type Call, json, oauthError, type Reply, required } from "./http.js";
 import { deviceCodePage, deviceDonePage } from "./pages.js";
@@ -19,15 +20,6 @@ const ALLOWED_SCOPES = [
   "youtube",
   "youtube.readonly",
 ].map(fullScope);
-
-/** A device that waits for its user. */
-export interface DeviceAttempt extends ConsentRequest {
-  userCode: string;
-  deadline: number;
-  interval: number;
-  nextPoll?: number;
-  answer?: Consent | "denied";
-}
 
 /** The device authorization endpoint. */
 export function startDevice(state: State, { form, url }: Call): Reply {

@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import { authorizedGrant } from "./api.js";
+import type { DriveFile } from "./drive-files.js";
 import type { Grant } from "./grants.js";
 import { apiError, type Call, json, type Reply } from "./http.js";
 import { readMultipart, type Upload } from "./multipart.js";
@@ -14,22 +15,6 @@ const READ_SCOPES = [
   "drive.metadata",
   ...WRITE_SCOPES,
 ];
-
-/** A file's metadata. One with no owner is in every user's Drive. */
-export interface DriveFile {
-  owner?: string;
-  metadata: { id: string; name: string; mimeType: string; size?: string; md5Checksum?: string };
-}
-
-/** What each Drive holds at the start. */
-export function sampleFiles(): DriveFile[] {
-  const files = [
-    { name: "Meeting notes", mimeType: "application/vnd.google-apps.document" },
-    { name: "Budget", mimeType: "application/vnd.google-apps.spreadsheet" },
-    { name: "Holiday.jpg", mimeType: "image/jpeg" },
-  ];
-  return files.map((file, index) => ({ metadata: { id: `sample-${index + 1}`, ...file } }));
-}
 
 /** Drive's `files.list`, with paging. */
 export function listFiles(state: State, call: Call): Reply {

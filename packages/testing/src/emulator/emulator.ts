@@ -10,6 +10,7 @@ import { waitingDevice } from "./device.js";
 import { issueServiceAccountKey } from "./event-stream.js";
 import { type SecurityEventOptions, signEvent } from "./event-tokens.js";
 import type { Fault, FaultHandle } from "./faults.js";
+import type { EventDelivery } from "./pushes.js";
 import { AUTHORIZE_PATHS, ROUTES, type Route } from "./routes.js";
 import { fullScope, withOpenId } from "./scopes.js";
 import { type LoggedRequest, Server } from "./server.js";
@@ -20,7 +21,6 @@ import {
   withChanges,
 } from "./settings.js";
 import { State } from "./state.js";
-import type { EventDelivery } from "./transmitter.js";
 import type { EmulatorUser, UserOptions } from "./users.js";
 
 /** How to start an emulator. */

@@ -9,7 +9,8 @@ import {
   jsonObject,
   type Reply,
 } from "./http.js";
-import { ISSUER } from "./identity.js";
+import { ISSUER } from "./keys.js";
+import type { EventStream } from "./pushes.js";
 import { randomText } from "./secrets.js";
 import type { State } from "./state.js";
 
@@ -17,13 +18,6 @@ const PUSH = "https://schemas.openid.net/secevent/risc/delivery-method/push";
 const AUDIENCE = "https://risc.googleapis.com/google.identity.risc.v1beta.RiscManagementService";
 const SERVICE_ACCOUNT = `risc@${DEFAULT_PROJECT}.iam.gserviceaccount.com`;
 const LONGEST_BEARER_SECONDS = 3600;
-
-/** Where the project's security events go, and which. */
-export interface EventStream {
-  url: string;
-  types: string[];
-  status: "enabled" | "disabled";
-}
 
 /** Makes a key for the project's service account, and gives the text of its key file. */
 export async function issueServiceAccountKey(state: State): Promise<string> {

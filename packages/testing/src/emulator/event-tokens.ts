@@ -1,9 +1,10 @@
 import { createHash } from "node:crypto";
-import { READY_CLIENT } from "./clients.js";
-import { ISSUER } from "./identity.js";
+import { type Clients, READY_CLIENT } from "./clients.js";
+import type { Clock } from "./clock.js";
+import { ISSUER, type Keys } from "./keys.js";
 import { randomText } from "./secrets.js";
-import { checkOneOf } from "./settings.js";
-import type { State } from "./state.js";
+import { checkOneOf, type EmulatorSettings } from "./settings.js";
+import type { Users } from "./users.js";
 
 const FAMILIES = {
   "sessions-revoked": "risc",
@@ -30,6 +31,15 @@ export interface SecurityEventOptions {
   state?: string | undefined;
 }
 
+/** What it takes to make an event token. */
+interface Issuer {
+  clients: Clients;
+  clock: Clock;
+  keys: Keys;
+  settings: EmulatorSettings;
+  users: Users;
+}
+
 /** The URI by which a stream asks for a type, and a token names it. */
 export function eventTypeUri({ type }: SecurityEventOptions): string {
   checkOneOf("The event's type", type, Object.keys(FAMILIES));
@@ -37,27 +47,27 @@ export function eventTypeUri({ type }: SecurityEventOptions): string {
 }
 
 /** A Security Event Token, which has no `exp`: https://www.rfc-editor.org/rfc/rfc8417#section-2.2. */
-export async function signEvent(state: State, event: SecurityEventOptions): Promise<string> {
-  return state.keys.sign({
+export async function signEvent(issuer: Issuer, event: SecurityEventOptions): Promise<string> {
+  return issuer.keys.sign({
     iss: ISSUER,
-    aud: state.clients.get(event.clientId ?? READY_CLIENT.id).id,
-    iat: state.clock.timestamp(),
+    aud: issuer.clients.get(event.clientId ?? READY_CLIENT.id).id,
+    iat: issuer.clock.timestamp(),
     jti: randomText("0123456789ABCDEF", 32),
-    events: { [eventTypeUri(event)]: details(state, event) },
+    events: { [eventTypeUri(event)]: details(issuer, event) },
   });
 }
 
-function details(state: State, event: SecurityEventOptions): object {
+function details(issuer: Issuer, event: SecurityEventOptions): object {
   if (event.type === "verification") return { state: event.state };
-  if (event.type === "token-revoked") return { subject: tokenSubject(state, event.refreshToken) };
-  const subject = { subject_type: "iss-sub", iss: ISSUER, sub: state.users.get(event.user).sub };
+  if (event.type === "token-revoked") return { subject: tokenSubject(issuer, event.refreshToken) };
+  const subject = { subject_type: "iss-sub", iss: ISSUER, sub: issuer.users.get(event.user).sub };
   return { subject, reason: event.reason };
 }
 
-function tokenSubject(state: State, token: string | undefined): object {
+function tokenSubject(issuer: Issuer, token: string | undefined): object {
   if (!token) throw new TypeError("A token-revoked event needs a refreshToken.");
   const sha512 = (data: string | Uint8Array): Buffer => createHash("sha512").update(data).digest();
-  const byPrefix = state.settings.tokenIdentifier === "prefix";
+  const byPrefix = issuer.settings.tokenIdentifier === "prefix";
   return {
     subject_type: "oauth_token",
     token_type: "refresh_token",

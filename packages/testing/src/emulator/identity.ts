@@ -1,11 +1,9 @@
 import type { Grant } from "./grants.js";
 import { type Call, json, type Reply } from "./http.js";
+import { ISSUER } from "./keys.js";
 import { fullScope } from "./scopes.js";
 import { sha256 } from "./secrets.js";
 import type { State } from "./state.js";
-
-/** The emulator keeps Google's issuer, so that an app's checks stay as they are. */
-export const ISSUER = "https://accounts.google.com";
 
 /** What a grant's scopes reveal about its user. */
 export function userClaims({ user, scopes }: Grant): Record<string, unknown> {

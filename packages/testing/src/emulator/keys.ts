@@ -8,6 +8,9 @@ import {
 } from "jose";
 import { randomText } from "./secrets.js";
 
+/** The emulator keeps Google's issuer, so that an app's checks stay as they are. */
+export const ISSUER = "https://accounts.google.com";
+
 interface SigningKey {
   privateKey: CryptoKey;
   jwk: JWK;

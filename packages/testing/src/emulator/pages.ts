@@ -1,4 +1,4 @@
-import type { ConsentRequest } from "./consent.js";
+import type { ConsentRequest } from "./attempts.js";
 import type { Refusal, Reply } from "./http.js";
 import { fullScope } from "./scopes.js";
 import type { EmulatorUser } from "./users.js";
