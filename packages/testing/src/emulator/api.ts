@@ -37,5 +37,6 @@ export function authorizedGrant(
 
 /** The userinfo endpoint. */
 export function userinfo(state: State, call: Call): Reply {
-  return json(userClaims(authorizedGrant(state, call, "openidconnect.googleapis.com", ["openid"])));
+  const grant = authorizedGrant(state, call, "openidconnect.googleapis.com", ["openid"]);
+  return json(userClaims(state, call, grant));
 }

@@ -4,7 +4,7 @@ import type { Consent } from "./grants.js";
 import { type Call, oauthError, type Reply, required } from "./http.js";
 import { ISSUER } from "./keys.js";
 import { checkRedirect } from "./redirects.js";
-import { parseScopes } from "./scopes.js";
+import { fullScope, parseScopes } from "./scopes.js";
 import { randomToken, sha256 } from "./secrets.js";
 import type { State } from "./state.js";
 
@@ -39,8 +39,9 @@ export function readAuthorization(state: State, query: URLSearchParams): Authori
   if (required(query, "response_type") !== "code") {
     throw oauthError("unsupported_response_type", "response_type must be code.");
   }
-  const scopes = parseScopes(required(query, "scope"));
-  if (client.type !== "web" || query.has("code_challenge")) checkChallenge(query);
+  const scopes = parseScopes(required(query, "scope"), state.settings);
+  const needsPkce = client.type !== "web" && state.settings.pkce === "required";
+  if (needsPkce || query.has("code_challenge")) checkChallenge(query);
   const prompts = query.get("prompt")?.split(" ").filter(Boolean) ?? [];
   const conflicting = prompts.includes("none") && prompts.length > 1;
   if (conflicting || prompts.some((prompt) => !PROMPTS.includes(prompt))) {
@@ -65,7 +66,7 @@ export function redirectUrl(
     const code = randomToken("4/", state.settings.largestTokens ? 256 : 73);
     state.codes.set(code, { request, consent, deadline: state.clock.deadline(CODE_SECONDS) });
     response.set("code", code);
-    response.set("scope", consent.scopes.join(" "));
+    response.set("scope", redirectScopes(state, consent).join(" "));
     response.set("authuser", "0");
     if (consent.user.hd) response.set("hd", consent.user.hd);
     response.set("prompt", request.prompts.includes("none") ? "none" : "consent");
@@ -88,6 +89,12 @@ export function checkVerifier({ query }: Authorization, verifier: string | null)
   if (!VERIFIER.test(verifier) || derived !== challenge) {
     throw oauthError("invalid_grant", "Invalid code verifier.");
   }
+}
+
+/** Google's redirect names `email` and `profile` twice: in short and by URL. */
+function redirectScopes({ settings }: State, { scopes }: Consent): string[] {
+  const short = ["email", "profile"].filter((name) => scopes.includes(fullScope(name)));
+  return settings.strict ? [...short, ...scopes] : scopes;
 }
 
 function checkChallenge(query: URLSearchParams): void {

@@ -12,6 +12,8 @@ When it is ready, it prints one line to stdout: NATIVE_OAUTH_EMULATOR_HOST=127.0
 Options:
   --port N                     Listen on this port (default: a free one)
   --client-file FILE           Write a Desktop client's client_secret.json to FILE
+  --strict                     Refuse and withhold what Google does (recommended)
+  --optional-pkce              Accept a sign-in without PKCE, as Google does
   --auto-consent               Allow every sign-in at once, with no consent page
   --access-token-seconds N     Lifetime of access tokens (default: 3599)
   --rotate-refresh-tokens      Make each refresh token single-use
@@ -20,7 +22,7 @@ Options:
   -h, --help                   Show this help
 
 Example:
-  native-oauth-emulator --port 9099 --client-file emulator-client.json
+  native-oauth-emulator --strict --port 9099 --client-file emulator-client.json
   export NATIVE_OAUTH_EMULATOR_HOST=127.0.0.1:9099    # in the app's terminal
 
 While it runs, POST a control's arguments to /emulator/NAME:
@@ -35,6 +37,8 @@ While it runs, POST a control's arguments to /emulator/NAME:
 const FLAGS = {
   port: { type: "string" },
   "client-file": { type: "string" },
+  strict: { type: "boolean" },
+  "optional-pkce": { type: "boolean" },
   "auto-consent": { type: "boolean" },
   "access-token-seconds": { type: "string" },
   "rotate-refresh-tokens": { type: "boolean" },
@@ -52,6 +56,8 @@ export async function runCommand(args: string[]): Promise<void> {
   }
   const options: EmulatorOptions = {
     port: wholeNumber("port", values.port),
+    strict: values.strict,
+    pkce: values["optional-pkce"] ? "optional" : "required",
     autoConsent: values["auto-consent"],
     accessTokenSeconds: wholeNumber("access-token-seconds", values["access-token-seconds"]),
     rotateRefreshTokens: values["rotate-refresh-tokens"],

@@ -16,18 +16,24 @@ const ALLOWED_SCOPES = [
   "email",
   "profile",
   "drive.file",
-  "drive.appdata",
   "youtube",
   "youtube.readonly",
+  // Undocumented, but reported to work.
+  "youtube.upload",
+  "calendar",
+  "calendar.readonly",
 ].map(fullScope);
+// Google documents this scope as allowed, and is on record as refusing it.
+const DOUBTFUL_SCOPE = fullScope("drive.appdata");
 
 /** The device authorization endpoint. */
 export function startDevice(state: State, { form, url }: Call): Reply {
   const client = state.clients.identify(required(form, "client_id"));
   if (client.type !== "tv") throw oauthError("invalid_client", "Invalid client type.", 401);
   checkAdminPolicy(client);
-  const scopes = parseScopes(required(form, "scope"));
-  const refused = scopes.find((scope) => !ALLOWED_SCOPES.includes(scope));
+  const scopes = parseScopes(required(form, "scope"), state.settings);
+  const allowed = state.settings.strict ? ALLOWED_SCOPES : [...ALLOWED_SCOPES, DOUBTFUL_SCOPE];
+  const refused = scopes.find((scope) => !allowed.includes(scope));
   if (refused) throw oauthError("invalid_scope", `Invalid device flow scope: ${refused}`);
 
   const deviceCode = randomToken("", 98);

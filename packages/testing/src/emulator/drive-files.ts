@@ -1,6 +1,8 @@
 /** A file's metadata. One with no owner is in every user's Drive. */
 export interface DriveFile {
   owner?: string;
+  /** The project of the app that made it. */
+  project?: string;
   metadata: { id: string; name: string; mimeType: string; size?: string; md5Checksum?: string };
 }
 

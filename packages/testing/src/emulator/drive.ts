@@ -1,40 +1,46 @@
 import { createHash } from "node:crypto";
 import { authorizedGrant } from "./api.js";
 import type { DriveFile } from "./drive-files.js";
+import { invalidSelection, parseFields, type Selection, selectFields } from "./fields.js";
 import type { Grant } from "./grants.js";
 import { apiError, type Call, json, type Reply } from "./http.js";
 import { readMultipart, type Upload } from "./multipart.js";
+import { fullScope } from "./scopes.js";
 import { randomToken } from "./secrets.js";
 import type { State } from "./state.js";
 
 const SERVICE = "drive.googleapis.com";
 const WRITE_SCOPES = ["drive.file", "drive.appdata", "drive"];
-const READ_SCOPES = [
-  "drive.readonly",
-  "drive.metadata.readonly",
-  "drive.metadata",
-  ...WRITE_SCOPES,
-];
+const LIST_SCOPES = ["drive.readonly", "drive.metadata.readonly", "drive.metadata"];
+const READ_SCOPES = [...LIST_SCOPES, ...WRITE_SCOPES];
+const WHOLE_DRIVE_SCOPES = [...LIST_SCOPES, "drive"].map(fullScope);
+const FILE_FIELDS = "kind,id,name,mimeType";
+const LIST_FIELDS = `kind,incompleteSearch,nextPageToken,files(${FILE_FIELDS})`;
 
 /** Drive's `files.list`, with paging. */
 export function listFiles(state: State, call: Call): Reply {
-  const { user } = driveGrant(state, call, READ_SCOPES);
+  const grant = driveGrant(state, call, READ_SCOPES);
+  const fields = askedFields(state, call, LIST_FIELDS);
   const start = Number(call.url.searchParams.get("pageToken"));
   const size = Number(call.url.searchParams.get("pageSize") ?? 100);
   if (!Number.isInteger(start) || start < 0) throw apiError(400, "Invalid value for pageToken.");
   if (!Number.isInteger(size) || size < 1) throw apiError(400, "Invalid value for pageSize.");
-  const files = state.files.filter(({ owner = user.sub }) => owner === user.sub);
-  return json({
+  const files = state.files.filter((file) => isVisible(state, grant, file));
+  const list = {
     kind: "drive#fileList",
     incompleteSearch: false,
     nextPageToken: start + size < files.length ? String(start + size) : undefined,
     files: files.slice(start, start + size).map(resource),
-  });
+  };
+  const stray = Object.keys(fields).find((name) => name !== "*" && !(name in list));
+  if (stray) throw invalidSelection(stray);
+  return json(selectFields(list, fields));
 }
 
 /** Drive's `files.create` with content, of which only the size and checksum are kept. */
 export async function uploadFile(state: State, call: Call): Promise<Reply> {
-  const { user } = driveGrant(state, call, WRITE_SCOPES);
+  const { user, client } = driveGrant(state, call, WRITE_SCOPES);
+  const fields = askedFields(state, call, FILE_FIELDS);
   const { metadata, contentType, content } = await readUpload(call);
   const md5 = createHash("md5");
   let size = 0;
@@ -44,6 +50,7 @@ export async function uploadFile(state: State, call: Call): Promise<Reply> {
   }
   const file = {
     owner: user.sub,
+    project: client.project,
     metadata: {
       id: randomToken("1", 33),
       name: String(metadata.name ?? "Untitled"),
@@ -53,7 +60,7 @@ export async function uploadFile(state: State, call: Call): Promise<Reply> {
     },
   };
   state.files.push(file);
-  return json(resource(file));
+  return json(selectFields(resource(file), fields));
 }
 
 async function readUpload({ url, headers, stream }: Call): Promise<Upload> {
@@ -62,6 +69,17 @@ async function readUpload({ url, headers, stream }: Call): Promise<Upload> {
   if (uploadType === "media") return { metadata: {}, contentType, content: stream };
   if (uploadType === "multipart") return readMultipart(contentType ?? "", stream);
   throw apiError(400, "The emulator takes only the upload types media and multipart.");
+}
+
+/** `drive.file` shows an app only the files that it made. */
+function isVisible({ settings }: State, { user, client, scopes }: Grant, file: DriveFile): boolean {
+  if (file.owner !== undefined && file.owner !== user.sub) return false;
+  const seesAll = !settings.strict || scopes.some((scope) => WHOLE_DRIVE_SCOPES.includes(scope));
+  return seesAll || file.project === client.project;
+}
+
+function askedFields({ settings }: State, { url }: Call, defaults: string): Selection {
+  return parseFields(settings.strict ? url.searchParams.get("fields") || defaults : "*");
 }
 
 function resource({ metadata }: DriveFile): object {

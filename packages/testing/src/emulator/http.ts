@@ -14,6 +14,8 @@ export interface Reply {
   status: number;
   headers: Record<string, string>;
   body: string;
+  /** Sent in place of `body`. */
+  bytes?: Uint8Array;
 }
 
 /** A JSON reply, not cacheable unless `headers` says so. */
@@ -31,6 +33,8 @@ export class Refusal extends Error {
     readonly code: string,
     readonly description: string,
     readonly reply: Reply,
+    /** What a strict emulator answers. */
+    readonly strictReply: Reply = reply,
   ) {
     super(`${code}: ${description}`);
   }
@@ -55,19 +59,33 @@ const API_STATUS = {
   413: "INVALID_ARGUMENT",
 } as const;
 
+// The older `errors` list, which Google's client libraries still read, by status or ErrorInfo reason.
+const LEGACY_REASONS: Record<string, string> = {
+  400: "badRequest",
+  401: "authError",
+  403: "forbidden",
+  404: "notFound",
+  413: "uploadTooLarge",
+  ACCESS_TOKEN_SCOPE_INSUFFICIENT: "insufficientPermissions",
+  SERVICE_DISABLED: "accessNotConfigured",
+};
+
 /** An error in the form of Google's APIs. */
 export function apiError(
   code: keyof typeof API_STATUS,
   message: string,
-  info?: { reason: string; metadata: Record<string, string> },
+  info?: { reason: string; metadata: Record<string, string | undefined> },
   headers: Reply["headers"] = {},
 ): Refusal {
   const status = API_STATUS[code];
   const details = info && [
     { "@type": "type.googleapis.com/google.rpc.ErrorInfo", domain: "googleapis.com", ...info },
   ];
-  const body = { error: { code, message, status, details } };
-  return new Refusal(status, message, json(body, code, headers));
+  const reason = LEGACY_REASONS[info?.reason ?? code];
+  const domain = reason === "accessNotConfigured" ? "usageLimits" : "global";
+  const reply = (errors?: object[]): Reply =>
+    json({ error: { code, message, errors, status, details } }, code, headers);
+  return new Refusal(status, message, reply(), reply([{ message, domain, reason }]));
 }
 
 /** A parameter that must be there, once: https://www.rfc-editor.org/rfc/rfc6749#section-3.1. */

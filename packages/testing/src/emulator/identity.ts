@@ -5,19 +5,27 @@ import { fullScope } from "./scopes.js";
 import { sha256 } from "./secrets.js";
 import type { State } from "./state.js";
 
+/** Where the `picture` claim points, so that showing it makes no request to Google. */
+export const PICTURE_PATH = "/a/default-user";
+
 /** What a grant's scopes reveal about its user. */
-export function userClaims({ user, scopes }: Grant): Record<string, unknown> {
+export function userClaims(state: State, { url }: Call, grant: Grant): Record<string, unknown> {
+  const { user, scopes } = grant;
+  const [, given_name, family_name] = /^(.*?)(?: (\S+))?$/.exec(user.name) ?? [];
+  const more = { given_name, family_name, picture: url.origin + PICTURE_PATH };
+  const profile = { name: user.name, ...(state.settings.strict && more) };
   return {
     sub: user.sub,
     hd: user.hd,
     ...(scopes.includes(fullScope("email")) && { email: user.email, email_verified: true }),
-    ...(scopes.includes(fullScope("profile")) && { name: user.name }),
+    ...(scopes.includes(fullScope("profile")) && profile),
   };
 }
 
 /** The ID token that goes with an access token. */
 export function idToken(
   state: State,
+  call: Call,
   grant: Grant,
   accessToken: string,
   nonce: string | undefined,
@@ -27,12 +35,18 @@ export function idToken(
     iss: ISSUER,
     azp: grant.client.id,
     aud: grant.client.id,
-    ...userClaims(grant),
+    ...userClaims(state, call, grant),
     at_hash: sha256(accessToken, 16),
     nonce,
     iat,
     exp: iat + 3600,
   });
+}
+
+/** Every user's profile picture. */
+export function picture(): Reply {
+  const body = `<svg xmlns="http://www.w3.org/2000/svg" width="96" height="96"><circle cx="48" cy="48" r="48" fill="#2456d6"/></svg>`;
+  return { status: 200, headers: { "content-type": "image/svg+xml" }, body };
 }
 
 /** The public signing keys. */

@@ -12,7 +12,7 @@ import {
   verifyStream,
 } from "./event-stream.js";
 import type { Call, Reply } from "./http.js";
-import { certificates, discovery } from "./identity.js";
+import { certificates, discovery, PICTURE_PATH, picture } from "./identity.js";
 import { CONSENT_PATH } from "./pages.js";
 import type { State } from "./state.js";
 import { revoke, token } from "./token.js";
@@ -44,6 +44,7 @@ export const ROUTES: Record<string, Route> = {
   "GET /v1/userinfo": api(userinfo),
   "POST /v1/userinfo": api(userinfo),
   "GET /oauth2/v3/userinfo": api(userinfo),
+  [`GET ${PICTURE_PATH}`]: api(picture),
   "GET /drive/v3/files": api(listFiles),
   "POST /upload/drive/v3/files": api(uploadFile),
   "GET /.well-known/risc-configuration": api(riscDiscovery),

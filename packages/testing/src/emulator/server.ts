@@ -79,14 +79,14 @@ export class Server {
         ? { status: 204, headers: {}, body: "" }
         : ((await this.faults.play(url.pathname, response)) ?? (await this.#answer(route, call)));
     } catch (error) {
-      reply = replyTo(error, route);
+      reply = replyTo(error, route, this.state.settings.strict);
     }
     if (reply === "over") return;
     // An upload that is refused half read would stall the next request on its connection.
     while (!(await body.next()).done);
     const date = this.state.clock.date().toUTCString();
     response.writeHead(reply.status, { date, ...reply.headers });
-    response.end(reply.body);
+    response.end(reply.bytes ?? reply.body);
   }
 
   async #answer(route: Route | undefined, call: Call): Promise<Reply> {
@@ -130,10 +130,12 @@ function allowOtherOrigins(request: IncomingMessage, response: ServerResponse): 
   if (asked) response.setHeader("access-control-allow-headers", asked);
 }
 
-function replyTo(error: unknown, route: Route | undefined): Reply {
+function replyTo(error: unknown, route: Route | undefined, strict = false): Reply {
   // A TypeError is how the emulator's own checks report a bad user, choice or setting.
   const refusal = error instanceof TypeError ? oauthError("invalid_request", error.message) : error;
-  if (refusal instanceof Refusal)
-    return route?.kind === "page" ? errorPage(refusal) : refusal.reply;
+  if (refusal instanceof Refusal) {
+    if (route?.kind === "page") return errorPage(refusal);
+    return strict ? refusal.strictReply : refusal.reply;
+  }
   return json({ error: "internal_failure", error_description: String(error) }, 500);
 }

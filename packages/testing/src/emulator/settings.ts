@@ -12,6 +12,15 @@ export interface ConsentChoice {
 
 /** Behaviour that can be set at the start and changed later with `configure`. */
 export interface EmulatorSettings {
+  /**
+   * Refuses and withholds what Google does: made-up scopes, DPoP proofs from a fast clock, a Web
+   * client's second refresh token, and Drive's other files and fields. Recommended. Default false.
+   */
+  strict?: boolean;
+  /** Real scopes that the emulator does not know, by URL or short name. Default: none. */
+  extraScopes?: string[];
+  /** With `optional`, a request without PKCE is accepted, as by Google. Default `required`. */
+  pkce?: "required" | "optional";
   /** Answers each authorization request at once, with no page. Default false. */
   autoConsent: boolean | ConsentChoice;
   /** The lifetime of new access tokens. Default 3599. */
@@ -35,7 +44,10 @@ export interface EmulatorSettings {
 }
 
 /** The settings of an emulator that was given none. */
-export const DEFAULT_SETTINGS: EmulatorSettings = {
+export const DEFAULT_SETTINGS: Required<EmulatorSettings> = {
+  strict: false,
+  extraScopes: [],
+  pkce: "required",
   autoConsent: false,
   accessTokenSeconds: 3599,
   rotateRefreshTokens: false,
@@ -49,6 +61,7 @@ export const DEFAULT_SETTINGS: EmulatorSettings = {
 };
 
 const CHOICES: Record<string, string[]> = {
+  pkce: ["required", "optional"],
   publishingStatus: ["production", "testing"],
   appCheck: ["monitor", "enforce"],
   tokenIdentifier: ["prefix", "hash"],
@@ -65,6 +78,7 @@ export function withChanges(settings: EmulatorSettings, changes: object): Emulat
     const choices = CHOICES[name];
     if (choices) checkOneOf(name, value, choices);
     else if (name.endsWith("Seconds")) checkSeconds(name, value);
+    else if (name === "extraScopes") checkScopes(name, value);
     else if (name === "autoConsent" && value && typeof value === "object") checkChoice(value);
     else checkOneOf(name, value, [true, false]);
   }
@@ -74,8 +88,13 @@ export function withChanges(settings: EmulatorSettings, changes: object): Emulat
 /** Throws unless `choice` has the types that it claims. */
 export function checkChoice({ scopes = [], timeLimitSeconds = 0 }: ConsentChoice): void {
   checkSeconds("timeLimitSeconds", timeLimitSeconds);
-  if (!Array.isArray(scopes) || scopes.some((scope) => typeof scope !== "string")) {
-    throw new TypeError("scopes must be a list of strings.");
+  checkScopes("scopes", scopes);
+}
+
+/** Throws unless `value` is a list of strings. */
+export function checkScopes(name: string, value: unknown): void {
+  if (!Array.isArray(value) || value.some((scope) => typeof scope !== "string")) {
+    throw new TypeError(`${name} must be a list of strings.`);
   }
 }
 
