@@ -53,6 +53,7 @@ const { metafile } = await build({
   format: "esm",
   platform: "node",
   target: "es2022",
+  define: { PACKAGE_VERSION: JSON.stringify(manifest.version) },
   metafile: true,
 });
 
