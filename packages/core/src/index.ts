@@ -29,6 +29,8 @@ export {
   importGrant,
   type PortableGrant,
 } from "./optional/import-export.js";
+export { type ObserverOptions, observer } from "./optional/observer.js";
+export type { Phase } from "./optional/phases.js";
 export { type GrantOwner, removeGrants } from "./optional/remove-grants.js";
 export * from "./optional/resource.js";
 export { type VerifyIdTokenOptions, verifyIdToken } from "./optional/verify-id-token.js";

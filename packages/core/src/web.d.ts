@@ -55,6 +55,8 @@ declare class Response {
   readonly ok: boolean;
   readonly status: number;
   readonly redirected: boolean;
+  readonly url: string;
+  clone(): Response;
   readonly headers: Headers;
   /** React Native's fetch has no body stream. */
   readonly body?: ByteStream | null;

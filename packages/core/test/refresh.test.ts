@@ -304,7 +304,7 @@ describe("a dead grant", () => {
 
   test("does not pass for alive at the next start", async () => {
     const { world, session } = await signedIn({ age: HOUR - 60_000 });
-    world.replies.push(dead, dead);
+    world.replies.push(dead);
     await failure(session.accessToken());
     expect((await world.newClient().restore()).expiresAt).toBeLessThan(world.clock.now());
     await world.newClient().authorize({ scopes: [DRIVE] });

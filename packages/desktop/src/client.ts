@@ -13,6 +13,7 @@ import {
 import { keychainStore } from "@native-oauth/keychain-store";
 import { systemBrowser } from "@native-oauth/node-loopback";
 import { type ClientFile, readClientFile } from "./client-file.js";
+import { withDebugTrace } from "./debug.js";
 import { emulatedProvider, emulatedTransport, emulatorHost, isGoogle } from "./google-addresses.js";
 import { checkOptions, type DesktopClientOptions } from "./options.js";
 import { google } from "./providers.js";
@@ -48,16 +49,26 @@ export async function createDesktopClient(options: DesktopClientOptions): Promis
     transport: emulator ? emulatedTransport(transport, emulator) : transport,
     clientId,
     clientSecret,
-    store: options.store ?? keychainStore({ appName }),
-    receiver: options.receiver ?? receiverFor(registration, loopback),
-    launcher: options.launcher ?? systemBrowser(browser),
-    crypto: options.crypto ?? lazyCrypto,
-    clock: options.clock ?? systemClock(globalThis),
+    ...desktopPorts(options),
+    receiver: options.receiver ?? receiverFor(registration, { appName, ...loopback }),
     dpop: signer ? dpop(signer) : undefined,
-    onEvent: options.onEvent ?? tellOnStderr,
     extraParameters:
       kind === "web" && isGoogle(provider) ? withOfflineAccess(extraParameters) : extraParameters,
   });
+}
+
+/** The app's own ports and callbacks, or the desktop's defaults. */
+export function desktopPorts(
+  options: DesktopClientOptions,
+): Pick<ClientOptions, "store" | "launcher" | "crypto" | "clock" | "onEvent" | "observer"> {
+  return {
+    store: options.store ?? keychainStore({ appName: options.appName }),
+    launcher: options.launcher ?? systemBrowser(options.browser),
+    crypto: options.crypto ?? lazyCrypto,
+    clock: options.clock ?? systemClock(globalThis),
+    onEvent: options.onEvent ?? tellOnStderr,
+    observer: withDebugTrace(options.observer),
+  };
 }
 
 async function registrationFrom(options: DesktopClientOptions): Promise<ClientFile> {

@@ -9,6 +9,7 @@ export {
   type Identity,
   importGrant,
   OAuthError,
+  observer,
   type Phase,
   type PortableGrant,
   type Provider,
@@ -30,4 +31,4 @@ export type { DesktopClientOptions } from "./options.js";
 export * from "./providers.js";
 export * from "./resource.js";
 export { readTokenFile, type TokenFile } from "./token-file.js";
-export { desktopTransport } from "./transport.js";
+export * from "./transport.js";

@@ -11,6 +11,7 @@ const CODES_BY_ACTION = {
     "keychain_timeout",
     "lock_timeout",
     "lock_lost",
+    "token_rejected",
   ],
   sign_in: [
     "not_signed_in",
@@ -37,6 +38,7 @@ const CODES_BY_ACTION = {
     "store_failed",
     "dpop_key_missing",
     "api_disabled",
+    "invalid_quota_project",
     "admin_policy_enforced",
     "disallowed_useragent",
     "org_internal",

@@ -1,10 +1,13 @@
 import { withQuery } from "../base/encoding.js";
 import { networkFailure } from "../base/foreign-errors.js";
 import { isText } from "../base/json.js";
-import { bestEffort, unlessAborted } from "../driver/abort-and-timeout.js";
+import { bestEffort, cancelled, unlessAborted } from "../driver/abort-and-timeout.js";
 import type { Transport } from "../ports.js";
+import { headersOf, isReplayable, methodOf, urlOf } from "../protocol/api-request.js";
 import type { Grant } from "../protocol/grant.js";
 import { requireSecureUrl } from "../protocol/provider.js";
+
+export { headersOf, isReplayable, methodOf, urlOf };
 
 /** The standard `fetch` signature. */
 export type Fetch = (input: string | URL | Request, init?: RequestInit) => Promise<Response>;
@@ -18,36 +21,10 @@ export interface CredentialSource {
   /** Not a promise while a valid one is at hand. */
   current(): Credential | Promise<Credential>;
   replace(refusedToken: string): Promise<Credential>;
+  /** Hears whether the API took the token. */
+  answered?(accessToken: string, accepted: boolean): Promise<void> | undefined;
   transportFor(credential: Credential): Transport;
   inQuery?: boolean;
-}
-
-export function methodOf(input: string | Request, init: RequestInit): string {
-  return init.method ?? (isText(input) ? "GET" : input.method);
-}
-
-/** Whether a refused request can be sent again, and will not take effect twice. */
-export function isReplayable(
-  input: string | Request,
-  init: RequestInit,
-  refusal: Response,
-): boolean {
-  const onlyReads = /^(GET|HEAD)$/i.test(methodOf(input, init));
-  // The server that redirected may have carried it out already.
-  if (refusal.redirected && !onlyReads) return false;
-  // A stream or an iterator is spent by one request, and a `Request` may hide either.
-  if (!init.body) return isText(input) || onlyReads || input.body === null;
-  const source = Object(init.body) as object;
-  return !("getReader" in source || Symbol.asyncIterator in source || "next" in source);
-}
-
-/** The caller's headers in a form that can be added to, with `init` winning as in `fetch`. */
-export function headersOf(input: string | Request, init: RequestInit): Headers {
-  return new Headers(init.headers ?? (isText(input) ? undefined : input.headers));
-}
-
-export function urlOf(input: string | Request): string {
-  return isText(input) ? input : input.url;
 }
 
 function withCredential(
@@ -83,6 +60,7 @@ function isWorthRetrying(first: Credential, second: Credential): boolean {
 
 /** `fetch` with a valid token, and after a 401 one more try with a new one (RFC 6750 §3.1). */
 export function authorizedFetch(source: CredentialSource): Fetch {
+  // One function with one await for the usual call, since each further promise shows in the timing.
   return async (resource, options) => {
     const init = options ?? {};
     const input = isText(resource) || "url" in Object(resource) ? resource : String(resource);
@@ -91,35 +69,37 @@ export function authorizedFetch(source: CredentialSource): Fetch {
     const url = urlOf(target);
     requireSecureUrl(url);
 
-    const send = async (credential: Credential): Promise<Response> => {
-      const transport = source.transportFor(credential);
-      const request = withCredential(target, init, credential, source.inQuery);
-      try {
-        return await transport(...request);
-      } catch (thrown) {
-        throw networkFailure(url, thrown, [credential.accessToken]);
-      }
-    };
-
+    let unread: Response | undefined;
+    const discard = (): void => void bestEffort(() => unread?.body?.cancel());
     try {
       const current = source.current();
-      const first = "then" in current ? await unlessAborted(current, signal) : current;
-      const response = await send(first);
-      if (response.status !== 401) return response;
+      let credential = "then" in current ? await unlessAborted(current, signal) : current;
+      for (;;) {
+        const { accessToken } = credential;
+        const transport = source.transportFor(credential);
+        const request = withCredential(target, init, credential, source.inQuery);
+        let response: Response;
+        try {
+          response = await transport(...request);
+        } catch (thrown) {
+          throw networkFailure(url, thrown, [accessToken]);
+        }
+        const accepted = response.status !== 401;
+        const saving = source.answered?.(accessToken, accepted);
+        if (saving) await saving;
+        if (accepted || unread) return response;
 
-      const discard = (): void => void bestEffort(() => response.body?.cancel());
-      const second = await unlessAborted(source.replace(first.accessToken), signal).catch(
-        (error: unknown) => {
-          discard();
-          throw error;
-        },
-      );
-      if (!isWorthRetrying(first, second) || !isReplayable(target, init, response)) return response;
-      discard();
-      return await send(second);
+        unread = response;
+        const next = await unlessAborted(source.replace(accessToken), signal);
+        if (!isWorthRetrying(credential, next) || !isReplayable(target, init, response))
+          return response;
+        discard();
+        credential = next;
+      }
     } catch (error) {
-      // As `fetch` does, so that callers' checks for an AbortError keep working.
-      throw (signal?.aborted && signal.reason) || error;
+      discard();
+      // As `fetch` does, so that checks for an AbortError keep working. React Native has no reason.
+      throw signal?.aborted ? signal.reason || cancelled() : error;
     }
   };
 }

@@ -42,7 +42,7 @@ export interface UnreadableAccount {
   readonly error: OAuthError;
 }
 
-const SIGN_IN_OPTIONS = [
+export const SIGN_IN_OPTIONS = [
   "scopes",
   "account",
   "signal",
@@ -95,7 +95,7 @@ async function authorize(context: Context, options: SignInOptions): Promise<Sess
   const isAlive = async (): Promise<boolean> =>
     (await keeper.load()) &&
     keeper.current().then(
-      () => true,
+      ({ refusal }) => !refusal,
       (error: OAuthError) => {
         if (error.action === "sign_in") return false;
         throw error;
@@ -112,26 +112,32 @@ async function authorize(context: Context, options: SignInOptions): Promise<Sess
     const kept = scopesLacking(provider, earlier, [...declined, ...scopes]);
     const declinedScopes = scopesLacking(provider, declined, scopes);
     const user = alive ? keeper.grant.identity : undefined;
-    await signIn(context, {
-      ...options,
-      scopes: [...kept, ...scopes],
-      declinedScopes,
-      subject: user?.subject,
-      loginHint: options.loginHint ?? user?.email,
+    const ask = (all: string[]): Promise<unknown> =>
+      signIn(context, {
+        ...options,
+        scopes: all,
+        declinedScopes,
+        subject: user?.subject,
+        loginHint: options.loginHint ?? user?.email,
+      });
+    await ask([...kept, ...scopes]).catch((error: OAuthError) => {
+      // A scope that the provider has withdrawn must not keep the user out for good.
+      if (alive || kept.length === 0 || error.code !== "invalid_scope") throw error;
+      return ask(scopes);
     });
   }
   return createSession(context, { account, scopes, appData: options.appData });
 }
 
 async function listAccounts(context: Context): Promise<(AccountInfo | UnreadableAccount)[]> {
-  const { store, provider } = context;
+  const { store } = context;
   const accounts: (AccountInfo | UnreadableAccount)[] = [];
   for (const key of (await inStore(() => store.keys())).sort()) {
     const account = parseGrantKey(key)?.account;
     if (account === undefined || key !== grantKey(context, account)) continue;
     try {
       const grant = await readGrant(store, key);
-      if (grant) accounts.push(describeGrant(provider, account, grant));
+      if (grant) accounts.push(describeGrant(context, account, grant));
     } catch (error) {
       if (!isUnreadableRecord(error)) throw error;
       accounts.push({ account, error });

@@ -1,9 +1,10 @@
+import { OAuthError } from "../base/errors.js";
 import type { Identity } from "../base/identity.js";
 import type { Json } from "../base/json.js";
 import { unlessAborted } from "../driver/abort-and-timeout.js";
 import { type Context, transportFor } from "../driver/context.js";
-import { keeperOf } from "../driver/grant-effects.js";
-import type { Grant } from "../protocol/grant.js";
+import { type GrantKeeper, keeperOf } from "../driver/grant-effects.js";
+import { causeOfDeath, type Grant, isIdTokenDue, noRefreshToken } from "../protocol/grant.js";
 import type { Provider } from "../protocol/provider.js";
 import { expandScopes, scopesLacking } from "../protocol/scopes.js";
 import { authorizedFetch, type Fetch } from "./authorized-fetch.js";
@@ -40,6 +41,8 @@ export interface AccountInfo {
   readonly canRefresh: boolean;
   /** When access ends for good, if the provider has said so. */
   readonly refreshExpiresAt: number | undefined;
+  /** True once the provider has refused the grant, or it has expired for good. */
+  readonly signInNeeded: boolean;
   /** Other fields of the token reply that are no secret, such as Salesforce's `instance_url`. */
   readonly extra?: Readonly<Record<string, Json>> | undefined;
 }
@@ -48,7 +51,17 @@ export interface AccountInfo {
 export interface Session extends Access, AccountInfo {
   /** What the call that began this sign-in passed as `appData`. */
   readonly appData: Json | undefined;
-  /** The newest ID token, for your own back end, after a refresh if one was due. */
+  /**
+   * A valid access token, with no I/O while the current one is valid. If a server has just refused
+   * a token, pass it as `rejected` to get another. Callers that name the same one share a refresh.
+   */
+  accessToken(options?: {
+    signal?: AbortSignal | undefined;
+    rejected?: string | undefined;
+  }): Promise<string>;
+  /** The headers for an API call. With this, Google's client libraries take a session as `auth`. */
+  getRequestHeaders(): Promise<Record<string, string>>;
+  /** The newest ID token, for your own back end. If it has expired, the grant is refreshed first. */
   idToken(): Promise<string | undefined>;
   /** Forgets the sign-in on this device. The provider is not told. */
   signOut(): Promise<void>;
@@ -57,7 +70,7 @@ export interface Session extends Access, AccountInfo {
 }
 
 export function describeGrant(
-  provider: Provider,
+  { provider, clock }: Context,
   account: string,
   grant: Grant,
   wanted: readonly string[] = grant.requestedScopes,
@@ -70,6 +83,7 @@ export function describeGrant(
     expiresAt: grant.expiresAt,
     canRefresh: grant.refreshToken !== undefined,
     refreshExpiresAt: grant.refreshExpiresAt,
+    signInNeeded: Boolean(causeOfDeath(provider, grant, clock.now())),
     extra: grant.extra && { ...grant.extra },
   };
 }
@@ -82,24 +96,43 @@ export function holdsScopes(
   return scopesLacking(provider, expandScopes(provider, typed.flat()), held).length === 0;
 }
 
+async function tokenOtherThan(keeper: GrantKeeper, rejected: string | undefined): Promise<string> {
+  const { accessToken, refreshToken } = await (rejected
+    ? keeper.replace(rejected)
+    : keeper.current());
+  if (accessToken !== rejected) return accessToken;
+  if (!refreshToken) throw noRefreshToken("was rejected");
+  const hint = "Check that the token is meant for this server and has its scopes, then try again.";
+  throw new OAuthError("token_rejected", "The server rejects new access tokens too.", hint);
+}
+
 /** Tokens stay in the keeper, out of reach of `console.log(session)`. */
 export function createSession(
   context: Context,
   { account, scopes, appData }: { account: string; scopes?: readonly string[]; appData?: Json },
 ): Session {
   const keeper = keeperOf(context, account);
-  const info = (): AccountInfo => describeGrant(context.provider, account, keeper.grant, scopes);
+  const info = (): AccountInfo => describeGrant(context, account, keeper.grant, scopes);
   const session: Omit<Session, keyof AccountInfo> = {
     appData,
     hasScopes: (...typed) => holdsScopes(context.provider, keeper.grant.scopes, typed),
     accessToken: (options) =>
-      keeper.isFresh()
+      keeper.isFresh() && !options?.rejected
         ? Promise.resolve(keeper.grant.accessToken)
-        : unlessAborted(keeper.current(), options?.signal).then((grant) => grant.accessToken),
-    idToken: async () => (await keeper.current()).idToken,
+        : unlessAborted(tokenOtherThan(keeper, options?.rejected), options?.signal),
+    async getRequestHeaders() {
+      const { tokenType, accessToken, apiHeaders } = await keeper.current();
+      return { ...apiHeaders, Authorization: `${tokenType} ${accessToken}` };
+    },
+    async idToken() {
+      const grant = await keeper.current();
+      const isDue = isIdTokenDue(grant, context.clock.now());
+      return (isDue ? await keeper.replace(grant.accessToken) : grant).idToken;
+    },
     fetch: authorizedFetch({
       current: () => (keeper.isFresh() ? keeper.grant : keeper.current()),
       replace: (refusedToken) => keeper.replace(refusedToken),
+      answered: (accessToken, accepted) => keeper.answered(accessToken, accepted),
       // Google binds only the refresh token; its access tokens stay Bearer and need no proof.
       transportFor: ({ tokenType, dpopKey, accessToken }) =>
         tokenType === "DPoP" ? transportFor(context, dpopKey, { accessToken }) : context.transport,

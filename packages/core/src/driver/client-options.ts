@@ -23,12 +23,10 @@ export interface ClientOptions extends NetworkOptions {
   /** Needed, with `receiver`, by `signIn` and `authorize`. */
   launcher?: BrowserLauncher | undefined;
   receiver?: RedirectReceiver | undefined;
-  /** Hears of trouble that fails no call. What it throws is ignored. */
+  /** Called with each non-fatal error. What it throws is ignored. */
   onEvent?: ((event: ClientEvent) => void) | undefined;
-  /** Called as a sign-in or an account enters a new phase. What it throws is ignored. */
-  onPhase?: ((phase: Phase) => void) | undefined;
-  /** Called with one redacted line for each transition and each request. What it throws is ignored. */
-  onTrace?: ((line: string) => void) | undefined;
+  /** Reports phases and a trace: `observer({ onPhase, onTrace })`. */
+  observer?: Observer | undefined;
   /** Added to every authorization request. A function, such as `appCheck(…)`, is asked each time. */
   extraParameters?: Record<string, string> | (() => Promise<Record<string, string>>) | undefined;
   /** Default: `S256`. `plain` shows the verifier to whoever sees the URL. */
@@ -43,7 +41,7 @@ export interface ClientOptions extends NetworkOptions {
   dangerouslySendTokenInQuery?: boolean | undefined;
 }
 
-/** Trouble that the client got past. Later versions may add types. */
+/** A non-fatal error. Later versions may add types. */
 export type ClientEvent =
   /** The sign-in goes on, as the user can open the URL by hand. */
   | { type: "browser_failed"; error: OAuthError }
@@ -51,7 +49,7 @@ export type ClientEvent =
   | { type: "redirect_ignored"; error: OAuthError }
   /** The current token is still valid and was served. */
   | { type: "refresh_failed"; account: string; error: OAuthError }
-  /** New tokens are only in memory. Each use of the session tries the save again. */
+  /** New tokens are only in memory. Each use of the session tries to save them again. */
   | { type: "save_failed"; account: string; error: OAuthError };
 
 /** What a client knows when it has an ID token verified. */
@@ -74,19 +72,9 @@ export interface Dpop {
   ): Transport;
 }
 
-/** Where a sign-in or an account stands. It holds no token or code. Later versions may add types. */
-export type Phase = {
-  account: string;
-} /** The address that the user must open. For the device flow, the verification page. */ & (
-  | { type: "opening"; url: string }
-  /** The user is at the provider's page. */
-  | { type: "waiting" }
-  /** The provider has answered, and the tokens are being fetched and stored. */
-  | { type: "exchanging" }
-  | { type: "signed_in" }
-  | { type: "sign_in_failed"; error: OAuthError }
-  | { type: "refreshed" }
-  /** The provider has refused the grant, or it has expired for good. */
-  | { type: "sign_in_needed"; error: OAuthError }
-  | { type: "signed_out" }
-);
+/** What `observer(…)` gives. Apps only pass it on. */
+export interface Observer {
+  see(report: unknown, client: unknown): void;
+  /** The client's transport, with each request traced. */
+  transport(transport: Transport, clock: Clock): Transport;
+}

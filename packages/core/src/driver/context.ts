@@ -3,8 +3,7 @@ import { isNumber, isObject, isText } from "../base/json.js";
 import { printable, sanitize } from "../base/text.js";
 import type { DpopKey, Transport } from "../ports.js";
 import { checkProvider } from "../protocol/provider.js";
-import { bestEffort } from "./abort-and-timeout.js";
-import type { ClientEvent, ClientOptions } from "./client-options.js";
+import type { ClientOptions } from "./client-options.js";
 
 /** A client's private side. It is kept off the client object, so logging that shows no secret. */
 export type Context = Readonly<ClientOptions>;
@@ -46,11 +45,8 @@ export function createContext(options: ClientOptions): Context {
     throw invalidArgument("pkceMethod", "S256 or plain");
   }
   if (requestTimeoutMs !== undefined) checkDuration("requestTimeoutMs", requestTimeoutMs);
-  return { ...options, clientId, clientSecret };
-}
-
-export function emit({ onEvent }: Context, event: ClientEvent): void {
-  void bestEffort(() => onEvent?.(event));
+  const transport = options.observer?.transport(options.transport, options.clock);
+  return { ...options, clientId, clientSecret, transport: transport ?? options.transport };
 }
 
 /** The transport for a request that must prove it holds `key`, if there is one. */

@@ -1,56 +1,54 @@
+// Runs the grant machine's effects through a client's ports.
 import { OAuthError } from "../base/errors.js";
+import {
+  type GrantMachine,
+  grantTable,
+  recordEvent,
+  SIGNED_OUT,
+  serveUntil,
+} from "../machines/grant-machine.js";
+import type { Step } from "../machines/step.js";
 import type { LockedEntry } from "../ports.js";
-import { expired, type Grant, NO_GRANT, refreshDueAt, validUntil } from "../protocol/grant.js";
-import { CLOCK_TOLERANCE_MS } from "../protocol/id-token.js";
+import { type Grant, lastsUntil, NO_GRANT, validUntil } from "../protocol/grant.js";
 import { invalidResponse } from "../protocol/provider-errors.js";
 import { bestEffort } from "./abort-and-timeout.js";
-import { type Context, emit } from "./context.js";
+import type { Context } from "./context.js";
 import { grantKey, inStore, readGrant, writeGrant } from "./records.js";
-import { refresh, verifyIdentity } from "./refresh.js";
+import { refresh, verifyIdentity, withIdentity } from "./refresh.js";
+import { emit, report, reportedStep } from "./reports.js";
 import { withRetries } from "./retry.js";
 import { revokeToken } from "./revocation.js";
 
-/** While the provider is down, a valid token is served for this long between attempts. */
-const PAUSE_AFTER_FAILURE_MS = 15_000;
-const LONGEST_RETRY_AFTER_MS = 300_000;
-
-function sameTokens(a: Grant, b: Grant): boolean {
-  return a.accessToken === b.accessToken && a.refreshToken === b.refreshToken;
-}
+type GrantEvent = GrantMachine["event"];
 
 /**
- * Keeps one account's grant fresh, for all of a client's sessions.
- *
- * The store is the truth, and `grant` a copy of it. Every change takes the account's lock and reads
- * the store again first, so of any number of callers and processes one asks the provider. No
- * failure deletes the record. Expiry is checked at each use, since timers stop when a laptop sleeps.
+ * Takes one account's lock and runs its machine, for all of a client's sessions. There are no
+ * timers, since they stop when a laptop sleeps: the machine moves when a token is needed.
  */
 export class GrantKeeper {
-  /** `NO_GRANT` while signed out. */
-  grant: Grant = NO_GRANT;
   readonly #context: Context;
   readonly #account: string;
   readonly #key: string;
-  /** Until then, `grant` is handed out with no I/O. */
-  #serveUntil = 0;
+  readonly #step: (state: GrantMachine["state"], event: GrantEvent) => Step<GrantMachine>;
+  #state = SIGNED_OUT;
   #renewal: Promise<Grant> | undefined;
-  /** Set while `grant` is newer than the store: what the store held, and why the save failed. */
-  #unsaved: { over: Grant; error: OAuthError } | undefined;
-  /** The provider's last `Retry-After`, until which it is not asked again. */
-  #turnedAway: { until: number; error: OAuthError } | undefined;
-  /** Not used again, even if its record cannot be removed (RFC 7009 §2.1). */
-  #revoked: Grant = NO_GRANT;
-  #adoptions = 0;
+  #saveError: OAuthError | undefined;
 
   constructor(context: Context, account: string) {
     this.#context = context;
     this.#account = account;
     this.#key = grantKey(context, account);
+    this.#step = reportedStep(context, "grant", account, grantTable(context));
+  }
+
+  /** `NO_GRANT` while signed out. */
+  get grant(): Grant {
+    return this.#state.grant;
   }
 
   /** Whether `grant` can be used as it is. */
   isFresh(): boolean {
-    return this.#holdsUntil(this.#serveUntil);
+    return lastsUntil(this.grant, serveUntil(this.#state), this.#context.clock.now());
   }
 
   /** A valid grant. Callers share one renewal, which runs to its end even if they stop waiting. */
@@ -58,19 +56,29 @@ export class GrantKeeper {
     return this.isFresh() ? this.grant : this.#sharedRenewal();
   }
 
-  /** A grant to try after an API refused this access token. */
-  async replace(refusedToken: string): Promise<Grant> {
+  /** A grant to try after an API rejected this access token. The same one, if no other can be had. */
+  async replace(rejected: string): Promise<Grant> {
     if (this.#renewal) await this.#renewal;
-    const stillHeld = this.grant.accessToken === refusedToken;
-    return stillHeld ? this.#sharedRenewal(refusedToken) : this.current();
+    return this.grant.accessToken === rejected ? this.#sharedRenewal(rejected) : this.current();
+  }
+
+  /** Reports how an API answered. A promise comes back only if that leaves something to save. */
+  answered(accessToken: string, accepted: boolean): Promise<void> | undefined {
+    const { grant, strikes } = this.#state;
+    if (!(strikes || grant.refusal) || accessToken !== grant.accessToken) return undefined;
+    this.#send({ type: "answered", accepted });
+    return this.grant === grant ? undefined : bestEffort(() => this.current());
   }
 
   /** Takes up what the store holds, and tells whether that is a sign-in. */
   async load(): Promise<boolean> {
-    const before = this.#adoptions;
-    const stored = await readGrant(this.#context.store, this.#key);
+    const before = this.#state;
+    const found = await this.#read();
     // This read held no lock, so whatever happened meanwhile, such as a sign-out, is newer.
-    if (this.#adoptions === before && !this.#unsaved) this.#adopt(stored);
+    if (this.#state === before && !before.over) {
+      this.#send(found);
+      this.#rest();
+    }
     return this.grant !== NO_GRANT;
   }
 
@@ -78,41 +86,30 @@ export class GrantKeeper {
   save(grant: Grant): Promise<void> {
     return this.#locked(async (entry) => {
       await writeGrant(entry, grant);
-      this.#revoked = NO_GRANT;
-      this.#adopt(grant);
+      this.#send({ type: "emptied" });
+      this.#send({ type: "found", grant });
+      this.#rest(true);
     });
   }
 
   forget(): Promise<void> {
     return this.#locked(async (entry) => {
       await entry.remove();
-      this.#adopt(undefined);
-    });
+      this.#send({ type: "emptied" });
+    }).finally(() => this.#rest());
   }
 
   revoke(): Promise<void> {
     return this.#locked(async (entry) => {
-      await this.#catchUp(entry);
+      await this.#run(await this.#read(), entry);
       const grant = this.requireGrant();
       await revokeToken(this.#context, grant.refreshToken ?? grant.accessToken);
-      this.#revoked = grant;
-      this.#adopt(undefined);
+      this.#send({ type: "emptied", revoked: grant });
       await inStore(() => entry.remove()).catch((cause: OAuthError) => {
         const message = `Revoked, but its record is still stored. ${cause.message}`;
         throw new OAuthError(cause.code, message, `${cause.hint} Then sign out.`, { cause });
       });
-    });
-  }
-
-  #locked(work: (entry: LockedEntry) => Promise<void>): Promise<void> {
-    return inStore(() => this.#context.store.withLock(this.#key, work));
-  }
-
-  #adopt(grant: Grant = NO_GRANT): void {
-    this.#adoptions++;
-    this.grant = sameTokens(grant, this.#revoked) ? NO_GRANT : grant;
-    this.#serveUntil = refreshDueAt(this.grant);
-    this.#unsaved = undefined;
+    }).finally(() => this.#rest());
   }
 
   requireGrant(): Grant {
@@ -121,96 +118,109 @@ export class GrantKeeper {
     throw new OAuthError("not_signed_in", message, "Sign in again.");
   }
 
-  /** A clock that was set back says nothing about the token's age. */
-  #holdsUntil(limit: number): boolean {
-    const now = this.#context.clock.now();
-    return now < limit && now > this.grant.obtainedAt - CLOCK_TOLERANCE_MS;
+  #locked(work: (entry: LockedEntry) => Promise<void>): Promise<void> {
+    return inStore(() => this.#context.store.withLock(this.#key, work));
   }
 
-  #sharedRenewal(refusedToken?: string): Promise<Grant> {
-    this.#renewal ??= this.#renew(refusedToken).finally(() => {
+  async #read(): Promise<GrantEvent> {
+    const { store, clock } = this.#context;
+    const stored = await readGrant(store, this.#key);
+    return recordEvent(this.#context, this.#state, stored, clock.now());
+  }
+
+  #send(event: GrantEvent): GrantMachine["effect"][] {
+    const next = this.#step(this.#state, event);
+    this.#state = next.state;
+    return next.effects;
+  }
+
+  #sharedRenewal(rejected?: string): Promise<Grant> {
+    this.#renewal ??= this.#renew(rejected).finally(() => {
       this.#renewal = undefined;
+      this.#rest();
     });
     return this.#renewal;
   }
 
-  async #renew(refusedToken: string | undefined): Promise<Grant> {
-    const [context, account] = [this.#context, this.#account];
+  async #renew(rejected: string | undefined): Promise<Grant> {
+    const [context, account, before] = [this.#context, this.#account, this.grant];
+    const isValid = (): boolean =>
+      lastsUntil(this.grant, validUntil(this.grant), context.clock.now());
+    const holdsNewTokens = (): unknown => this.#state.over && this.grant !== before;
     try {
-      await this.#locked((entry) => this.#refreshIfDue(entry, refusedToken));
-      // The save failed, or we were suspended and lost the lock: someone may know better by now.
-      if (this.#unsaved || !this.#holdsUntil(validUntil(this.grant))) {
-        await this.#locked((entry) => this.#refreshIfDue(entry));
-      }
+      await this.#takeTurn(rejected);
+      // We may have been suspended and lost the lock, and then someone knows better by now.
+      if (holdsNewTokens() || !isValid()) await this.#takeTurn();
     } catch (thrown) {
       const error = thrown as OAuthError;
-      const usable = this.grant.accessToken !== refusedToken && error.action !== "sign_in";
-      if (!usable || !this.#holdsUntil(validUntil(this.grant))) throw error;
-      if (!this.#unsaved) {
-        const nextTry = context.clock.now() + PAUSE_AFTER_FAILURE_MS;
-        this.#serveUntil = Math.min(nextTry, validUntil(this.grant));
-        emit(context, { type: "refresh_failed", account, error });
-      }
+      this.#send({ type: "failed", error, now: context.clock.now() });
+      if (this.grant.accessToken === rejected || error.action === "sign_in" || !isValid())
+        throw error;
+      if (!this.#state.over) emit(context, { type: "refresh_failed", account, error });
     } finally {
-      if (this.#unsaved)
-        emit(context, { type: "save_failed", account, error: this.#unsaved.error });
+      if (holdsNewTokens() && !this.grant.refusal) {
+        emit(context, { type: "save_failed", account, error: this.#saveError as OAuthError });
+      }
     }
     if (this.requireGrant().expiresAt === 0) throw invalidResponse("has no usable access token");
     return this.grant;
   }
 
-  async #refreshIfDue(entry: LockedEntry, refusedToken?: string): Promise<void> {
-    await this.#catchUp(entry);
-    const grant = this.requireGrant();
-    const refused = grant.accessToken === refusedToken && grant.refreshToken;
-    if (!refused && this.#holdsUntil(refreshDueAt(grant))) return;
+  async #takeTurn(rejected?: string): Promise<void> {
+    let started = false;
+    const turn = async (entry: LockedEntry): Promise<void> => {
+      started = true;
+      await this.#run(await this.#read(), entry);
+      await this.#run({ type: "needed", now: this.#context.clock.now(), rejected }, entry);
+    };
+    await this.#locked(turn).catch((error: OAuthError) => {
+      if (started || error.code !== "store_failed") throw error;
+      // A folder that is read-only has no lock to give, but its token may be valid or safe to use.
+      const fail = (): Promise<never> => Promise.reject(error);
+      return turn({ write: fail, remove: fail, reserve: fail });
+    });
+  }
 
-    const { clock } = this.#context;
-    if (this.#turnedAway && clock.now() < this.#turnedAway.until) throw this.#turnedAway.error;
-    try {
-      // Not `this.grant`: if we lose the lock, a `load` may take up a newer record meanwhile.
-      let over = this.#unsaved?.over ?? grant;
-      await refresh(this.#context, grant, async (refreshed) => {
-        if (await this.#saveOrHold(entry, refreshed, over)) over = refreshed;
-      });
-    } catch (thrown) {
-      const error = thrown as OAuthError;
-      const wait = Math.min(error.retryAfterMs ?? 0, LONGEST_RETRY_AFTER_MS);
-      this.#turnedAway = wait > 0 ? { until: clock.now() + wait, error } : undefined;
-      if (error.action !== "sign_in") throw error;
-      // If we lost the lock on the way, the token is dead because another process has used it.
-      await this.#catchUp(entry);
-      if (!sameTokens(this.requireGrant(), grant)) return;
-      // The record stays, but its access token must not pass for valid at the next start.
-      if (this.#holdsUntil(validUntil(grant))) {
-        this.#adopt(expired(grant));
-        await bestEffort(() => writeGrant(entry, this.grant));
-      }
-      throw error;
+  async #run(event: GrantEvent, entry: LockedEntry): Promise<void> {
+    const context = this.#context;
+    const then = (next: GrantEvent): Promise<void> => this.#run(next, entry);
+    const [effect] = this.#send(event);
+    switch (effect?.type) {
+      case "reject":
+        throw effect.error;
+      case "reserve":
+        await inStore(() => entry.reserve?.()).catch((error: OAuthError) => {
+          if (!context.provider.dialect?.keepsRefreshToken) throw error;
+        });
+        return then({ type: "reserved" });
+      case "write":
+        return writeGrant(entry, effect.grant).then(
+          () => then({ type: "saved" }),
+          (error: OAuthError) => {
+            this.#saveError = error;
+          },
+        );
+      case "refresh":
+        return refresh(context, effect.grant).then(
+          async ({ grant, idToken }) => {
+            // A verifier may wait on the network, and a rotated token must not wait with it.
+            const savesFirst = idToken && context.verifyIdToken;
+            if (savesFirst) await then({ type: "replied", grant });
+            const identified = idToken ? await withIdentity(context, grant, idToken) : grant;
+            await then({ type: savesFirst ? "verified" : "replied", grant: identified });
+          },
+          (error: OAuthError) => {
+            if (error.action !== "sign_in") throw error;
+            return then({ type: "refused", error, now: context.clock.now() });
+          },
+        );
+      default:
+        return undefined;
     }
   }
 
-  /** Our unsaved tokens win only over the very record that they were refreshed from. */
-  async #catchUp(entry: LockedEntry): Promise<void> {
-    const stored = await readGrant(this.#context.store, this.#key);
-    if (stored && this.#unsaved && sameTokens(stored, this.#unsaved.over)) {
-      await this.#saveOrHold(entry, this.grant, stored);
-    } else {
-      this.#adopt(stored);
-    }
-  }
-
-  /** The old refresh token may be dead already, so the new one is held even if it cannot be saved. */
-  async #saveOrHold(entry: LockedEntry, grant: Grant, over: Grant): Promise<boolean> {
-    try {
-      await writeGrant(entry, grant);
-      this.#adopt(grant);
-    } catch (error) {
-      this.grant = grant;
-      this.#serveUntil = 0;
-      this.#unsaved = { over, error: error as OAuthError };
-    }
-    return !this.#unsaved;
+  #rest(isNew?: boolean): void {
+    report(this.#context, { account: this.#account, grant: this.grant, isNew });
   }
 }
 

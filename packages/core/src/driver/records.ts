@@ -15,7 +15,7 @@ import {
 import { isHeaderValue, type Secrets } from "../base/text.js";
 import type { LockedEntry, TokenStore } from "../ports.js";
 import type { Attempt } from "../protocol/authorization-request.js";
-import type { Grant } from "../protocol/grant.js";
+import type { Failure, Grant } from "../protocol/grant.js";
 import type { Parties } from "../protocol/provider.js";
 
 const VERSION = 1;
@@ -63,6 +63,8 @@ export const isGrant: Check = /* @__PURE__ */ shape({
   ),
 });
 
+const isRefusal = shape({ code: isText, message: isText, hint: isText, at: isNumber });
+
 const isAttempt = shape({
   account: isText,
   scopes: isTextList,
@@ -105,15 +107,24 @@ async function readRecord<T>(
     const hint = "Sign in anew (signIn, or login) to replace it.";
     throw new OAuthError("record_corrupt", "The stored sign-in is damaged.", hint);
   }
-  return record[field] as T;
+  return record as T;
 }
 
-export function readGrant(store: TokenStore, key: string): Promise<Grant | undefined> {
-  return readRecord(store, key, "grant", isGrant);
+export async function readGrant(store: TokenStore, key: string): Promise<Grant | undefined> {
+  const record = await readRecord<{ grant: Grant; refusal?: Failure }>(
+    store,
+    key,
+    "grant",
+    isGrant,
+  );
+  return isRefusal(record?.refusal)
+    ? { ...(record?.grant as Grant), refusal: record?.refusal }
+    : record?.grant;
 }
 
-export function writeGrant(entry: LockedEntry, grant: Grant): Promise<void> {
-  const text = JSON.stringify({ version: VERSION, grant });
+/** The refusal stands beside the grant, so a version that does not know it drops it on a refresh. */
+export function writeGrant(entry: LockedEntry, { refusal, ...grant }: Grant): Promise<void> {
+  const text = JSON.stringify({ version: VERSION, grant, refusal });
   const { accessToken, refreshToken, idToken, dpopKey } = grant;
   const secrets = [text, accessToken, refreshToken, idToken, dpopKey?.handle];
   return inStore(() => entry.write(text), secrets);
@@ -121,7 +132,9 @@ export function writeGrant(entry: LockedEntry, grant: Grant): Promise<void> {
 
 export async function readAttempts(store: TokenStore, key: string): Promise<Attempt[]> {
   const isValid: Check = (list) => Array.isArray(list) && list.every(isAttempt);
-  return (await readRecord<Attempt[]>(store, key, "attempts", isValid)) ?? [];
+  return (
+    (await readRecord<{ attempts: Attempt[] }>(store, key, "attempts", isValid))?.attempts ?? []
+  );
 }
 
 export function writeAttempts(entry: LockedEntry, attempts: Attempt[]): Promise<void> {

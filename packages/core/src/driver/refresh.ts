@@ -1,9 +1,7 @@
-import { OAuthError } from "../base/errors.js";
 import { portFailure } from "../base/foreign-errors.js";
 import { textOf } from "../base/json.js";
-import type { Grant } from "../protocol/grant.js";
+import { type Grant, noRefreshToken } from "../protocol/grant.js";
 import { checkClaims, decodeJwtPart, invalidIdToken } from "../protocol/id-token.js";
-import { hintFor } from "../protocol/provider.js";
 import { refreshedGrant } from "../protocol/token-reply.js";
 import { withinLimit } from "./abort-and-timeout.js";
 import { DEFAULT_REQUEST_TIMEOUT_MS } from "./bounded-request.js";
@@ -35,7 +33,11 @@ export async function verifyIdentity(context: Context, grant: Grant): Promise<vo
  * A bad or uncheckable ID token is dropped, not thrown: the same reply may hold the only copy of a
  * rotated refresh token.
  */
-async function withIdentity(context: Context, grant: Grant, idToken: string): Promise<Grant> {
+export async function withIdentity(
+  context: Context,
+  grant: Grant,
+  idToken: string,
+): Promise<Grant> {
   try {
     const expected = { now: grant.obtainedAt, justIssued: true };
     const identity = checkClaims(context, decodeJwtPart(idToken, 1), expected);
@@ -53,26 +55,12 @@ async function withIdentity(context: Context, grant: Grant, idToken: string): Pr
 export async function refresh(
   context: Context,
   grant: Grant,
-  save: (grant: Grant) => Promise<void>,
-): Promise<void> {
-  const { refreshToken, refreshExpiresAt = Infinity, dpopKey } = grant;
-  if (context.clock.now() >= refreshExpiresAt) {
-    const hint = hintFor(context.provider, "grant_expired", "Sign in again.");
-    throw new OAuthError("grant_expired", "The time-limited access has ended.", hint);
-  }
-  if (!refreshToken) {
-    throw new OAuthError(
-      "grant_expired",
-      "The access token has expired, and the provider gave no refresh token.",
-      "Sign in again. Many providers give one only for the offline_access scope.",
-    );
-  }
+): Promise<{ grant: Grant; idToken: string | undefined }> {
+  const { refreshToken, dpopKey } = grant;
+  if (!refreshToken) throw noRefreshToken("was rejected");
   const parameters = { grant_type: "refresh_token", refresh_token: refreshToken };
-  const { refreshed, idToken } = await withRetries(context, async () => {
+  return withRetries(context, async () => {
     const reply = await requestTokens(context, parameters, { dpopKey });
-    return { refreshed: refreshedGrant(grant, reply), idToken: textOf(reply.body.id_token) };
+    return { grant: refreshedGrant(grant, reply), idToken: textOf(reply.body.id_token) };
   });
-  // A verifier may wait on the network, and a rotated token must not wait with it.
-  if (idToken && context.verifyIdToken) await save(refreshed);
-  await save(idToken ? await withIdentity(context, refreshed, idToken) : refreshed);
 }

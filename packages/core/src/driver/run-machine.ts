@@ -2,6 +2,7 @@ import { portFailure } from "../base/foreign-errors.js";
 import {
   type FinalEffect,
   type Machine,
+  type Step,
   type StopEvent,
   step,
   type Table,
@@ -28,7 +29,7 @@ export interface Run<M extends Machine> {
 
 /** Runs a machine's effects through the ports and feeds their results back to it. */
 export function drive<M extends Machine>(
-  table: Table<M>,
+  takeStep: Table<M> | ((state: M["state"], event: M["event"]) => Step<M>),
   initial: M["state"],
   performers: Performers<M>,
   signal: AbortSignal | undefined,
@@ -45,7 +46,8 @@ export function drive<M extends Machine>(
 
   function send(event: M["event"] | StopEvent): M["effect"][] {
     if (end.signal.aborted) return [];
-    const next = step(table, state, event);
+    const next =
+      typeof takeStep === "function" ? takeStep(state, event) : step(takeStep, state, event);
     state = next.state;
     for (const effect of next.effects) void perform(effect);
     return next.effects;

@@ -14,11 +14,12 @@ import type { Attempt } from "../protocol/authorization-request.js";
 import { stateMismatch } from "../protocol/authorization-response.js";
 import { scopesLacking } from "../protocol/scopes.js";
 import { bestEffort } from "./abort-and-timeout.js";
-import { type Context, emit } from "./context.js";
+import type { Context } from "./context.js";
 import { acceptGrant } from "./grant-effects.js";
 import { claimAttempt, rememberAttempt } from "./pending-attempts.js";
 import { requestTokens } from "./provider-requests.js";
 import { inStore } from "./records.js";
+import { emit, reportedStep } from "./reports.js";
 import { drive, type Run } from "./run-machine.js";
 import { createSecrets } from "./secrets.js";
 
@@ -39,6 +40,7 @@ type StartingState = Extract<SignInMachine["state"], { name: "idle" | "waiting" 
 
 export function startFlow(context: Context, initial: StartingState, options: FlowOptions): Flow {
   const { store, crypto, clock, provider, pkceMethod = "S256", extraParameters } = context;
+  const asked = initial.name === "idle" ? initial.request : initial.attempt;
   let listener: RedirectListener | undefined;
   let stored: Attempt | undefined = initial.name === "waiting" ? initial.attempt : undefined;
   const unstore = async (): Promise<void> => {
@@ -51,7 +53,7 @@ export function startFlow(context: Context, initial: StartingState, options: Flo
   };
 
   const run: Run<SignInMachine> = drive<SignInMachine>(
-    signInTable(context),
+    reportedStep(context, "sign-in", asked.account, signInTable(context)),
     initial,
     {
       async listen() {
@@ -108,7 +110,6 @@ export function startFlow(context: Context, initial: StartingState, options: Flo
 
   const outcome = run.result.then(
     ({ identity, scopes }): RedirectOutcome => {
-      const asked = initial.name === "idle" ? initial.request : initial.attempt;
       const missingScopes = scopesLacking(provider, asked.scopes, scopes);
       return { status: "signed_in", identity, scopes: [...scopes], missingScopes };
     },

@@ -1,4 +1,4 @@
-// The frame of both flows. A machine is a table: for each state, the events that it accepts and
+// The frame of all three machines. A machine is a table: for each state, the events that it accepts and
 // where each one leads. States are plain JSON, and a transition does no I/O: it returns effects
 // for the driver to run, whose results come back as events.
 
@@ -26,7 +26,7 @@ type Named<M extends Machine, Name> = Extract<M["state"], { name: Name }>;
 type Transition<M extends Machine, From, Event> = {
   [To in M["state"]["name"]]: {
     to: To;
-    run(state: From, event: Event): { next?: Omit<Named<M, To>, "name">; effects: M["effect"][] };
+    run(state: From, event: Event): { next?: Omit<Named<M, To>, "name">; effects?: M["effect"][] };
   };
 }[M["state"]["name"]];
 
@@ -47,7 +47,7 @@ export interface Step<M extends Machine> {
 
 interface AnyTransition<M extends Machine> {
   to: string;
-  run(state: M["state"], event: M["event"]): { next?: object; effects: M["effect"][] };
+  run(state: M["state"], event: M["event"]): { next?: object; effects?: M["effect"][] };
 }
 
 /**
@@ -63,7 +63,7 @@ export function step<M extends Machine>(
   const transition = (rows[state.name] as Record<string, AnyTransition<M>>)[event.type];
   if (!transition) return { state, effects: [] };
   try {
-    const { next, effects } = transition.run(state, event);
+    const { next, effects = [] } = transition.run(state, event);
     return { state: next ? { ...next, name: transition.to } : state, effects };
   } catch (thrown) {
     const failure: StopEvent = { type: "failed", error: portFailure("adapter_failed", thrown) };

@@ -1,6 +1,9 @@
+import { type ErrorCode, OAuthError } from "../base/errors.js";
 import type { Identity } from "../base/identity.js";
-import type { Json } from "../base/json.js";
+import { type Json, withoutUndefined } from "../base/json.js";
 import type { DpopKey } from "../ports.js";
+import { CLOCK_TOLERANCE_MS, decodeJwtPart } from "./id-token.js";
+import { hintFor, type Provider } from "./provider.js";
 
 /** What one sign-in yielded, kept up to date by refreshes. It is a stored format. */
 export interface Grant {
@@ -20,6 +23,18 @@ export interface Grant {
   apiHeaders?: Record<string, string>;
   /** Fields of the token reply that are no secret. */
   extra?: Record<string, Json>;
+  /** The provider's last answer, if it was that this grant is dead. */
+  refusal?: Failure;
+}
+
+/** An error as plain JSON, and when it happened. */
+export interface Failure {
+  code: ErrorCode;
+  message: string;
+  hint: string;
+  providerCode?: string;
+  retryAfterMs?: number;
+  at: number;
 }
 
 /** The `expiresAt` of a token with no known end: the last day that every date format can hold. */
@@ -35,6 +50,7 @@ export const NO_GRANT: Grant = {
 };
 
 const REFRESH_MARGIN_MS = 180_000;
+const ID_TOKEN_MARGIN_MS = 10_000;
 
 /** The next use must refresh. */
 export function expired(grant: Grant): Grant {
@@ -50,4 +66,57 @@ export function refreshDueAt(grant: Grant): number {
   const halfLife = (grant.expiresAt - grant.obtainedAt) / 2;
   const margin = grant.refreshToken ? Math.min(REFRESH_MARGIN_MS, halfLife) : 0;
   return Math.min(grant.expiresAt - margin, validUntil(grant));
+}
+
+/** Whether the limit lies ahead. A clock that was set back says nothing about a token's age. */
+export function lastsUntil(grant: Grant, limit: number, now: number): boolean {
+  return now < limit && (now > grant.obtainedAt - CLOCK_TOLERANCE_MS || !grant.refreshToken);
+}
+
+/** Not if a refresh has been made since then, as that provider sends no new ID tokens. */
+export function isIdTokenDue(
+  { idToken = "", refreshToken, obtainedAt }: Grant,
+  now: number,
+): boolean {
+  const dueAt = Number(decodeJwtPart(idToken, 1)?.exp) * 1000 - ID_TOKEN_MARGIN_MS;
+  return Boolean(refreshToken) && obtainedAt < dueAt && dueAt <= now;
+}
+
+export function sameTokens(a: Grant, b: Grant | undefined): boolean {
+  return a.accessToken === b?.accessToken && a.refreshToken === b.refreshToken;
+}
+
+export function asFailure(error: OAuthError, at: number): Failure {
+  const { code, message, hint, providerCode, retryAfterMs } = error;
+  return withoutUndefined({ code, message, hint, providerCode, retryAfterMs, at });
+}
+
+export function asError({ code, message, hint, providerCode, retryAfterMs }: Failure): OAuthError {
+  return new OAuthError(code, message, hint, { providerCode, retryAfterMs });
+}
+
+/** The error for a grant whose time is up, which no request can change. */
+export function expiryOf(provider: Provider, grant: Grant, now: number): OAuthError | undefined {
+  if (now >= (grant.refreshExpiresAt ?? Infinity)) {
+    const hint = hintFor(provider, "grant_expired", "Sign in again.");
+    return new OAuthError("grant_expired", "The time-limited access has ended.", hint);
+  }
+  return grant.refreshToken || now < grant.expiresAt ? undefined : noRefreshToken("has expired");
+}
+
+export function noRefreshToken(fate: "has expired" | "was rejected"): OAuthError {
+  return new OAuthError(
+    "grant_expired",
+    `The access token ${fate}, and the provider gave no refresh token.`,
+    "Sign in again. Many providers give one only for the offline_access scope.",
+  );
+}
+
+/** Why only a new sign-in will help, if that is known. */
+export function causeOfDeath(
+  provider: Provider,
+  grant: Grant,
+  now: number,
+): OAuthError | undefined {
+  return grant.refusal ? asError(grant.refusal) : expiryOf(provider, grant, now);
 }

@@ -1,0 +1,85 @@
+// The phases that an app may rely on, read from steps whose states are no promise.
+import type { OAuthError } from "../base/errors.js";
+import type { Context } from "../driver/context.js";
+import type { Report } from "../driver/reports.js";
+import type { DeviceMachine } from "../machines/device-machine.js";
+import type { SignInMachine } from "../machines/sign-in-machine.js";
+import { causeOfDeath, type Grant, NO_GRANT, sameTokens } from "../protocol/grant.js";
+
+/** Where a sign-in or an account stands. It holds no token or code. Later versions may add types. */
+export type Phase = {
+  account: string;
+} /** The address that the user must open. For the device flow, the verification page. */ & (
+  | { type: "opening"; url: string }
+  /** The user is at the provider's page. */
+  | { type: "waiting" }
+  /** The provider has answered, and the tokens are being fetched and stored. */
+  | { type: "exchanging" }
+  | { type: "signed_in" }
+  | { type: "sign_in_failed"; error: OAuthError }
+  | { type: "refreshed" }
+  /** The provider has refused the grant, or it has expired for good. */
+  | { type: "sign_in_needed"; error: OAuthError }
+  | { type: "signed_out" }
+);
+
+type FlowEffect = SignInMachine["effect"] | DeviceMachine["effect"];
+
+function signInPhases(machine: string, account: string, effect: FlowEffect): Phase[] {
+  switch (effect.type) {
+    case "launch":
+    case "show": {
+      const url = "url" in effect ? effect.url : effect.code.verificationUri;
+      return [
+        { account, type: "opening", url },
+        { account, type: "waiting" },
+      ];
+    }
+    // In the device flow, the poll that finds the approval is the exchange.
+    case machine === "device" ? "save" : "claim":
+      return [{ account, type: "exchanging" }];
+    case "resolve":
+      return [{ account, type: "signed_in" }];
+    case "reject":
+      return [{ account, type: "sign_in_failed", error: effect.error }];
+    default:
+      return [];
+  }
+}
+
+/** A grant, or that only a sign-in will help. */
+type Standing = Grant | "dead";
+
+function accountPhases(
+  account: string,
+  before: Standing,
+  grant: Grant,
+  error?: OAuthError,
+): Phase[] {
+  if (error) return before === "dead" ? [] : [{ account, type: "sign_in_needed", error }];
+  const isNews = before === "dead" || (before !== NO_GRANT && !sameTokens(grant, before));
+  return isNews ? [{ account, type: grant === NO_GRANT ? "signed_out" : "refreshed" }] : [];
+}
+
+/**
+ * An account's phases are read when its machine comes to rest, so that a refusal which a newer
+ * record has undone at once goes untold.
+ */
+export function phaseReader(): (what: Report, context: Context) => Phase[] {
+  const standingsByClient = new WeakMap<Context, Map<string, Standing>>();
+  return (what, context) => {
+    if ("error" in what) return [];
+    const { account } = what;
+    if ("machine" in what) {
+      const effects = what.machine === "grant" ? [] : (what.next.effects as FlowEffect[]);
+      return effects.flatMap((effect) => signInPhases(what.machine, account, effect));
+    }
+    const { grant, isNew } = what;
+    const standings = standingsByClient.get(context) ?? new Map<string, Standing>();
+    const before = standings.get(account) ?? NO_GRANT;
+    const error =
+      grant === NO_GRANT ? undefined : causeOfDeath(context.provider, grant, context.clock.now());
+    standingsByClient.set(context, standings.set(account, error ? "dead" : grant));
+    return isNew ? [] : accountPhases(account, before, grant, error);
+  };
+}

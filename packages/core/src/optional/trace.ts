@@ -1,0 +1,56 @@
+// The trace: one line for each transition and each request, fit for a public bug report.
+import type { OAuthError } from "../base/errors.js";
+import { hostOf } from "../base/foreign-errors.js";
+import { printable } from "../base/text.js";
+import type { Report } from "../driver/reports.js";
+import type { Clock, Transport } from "../ports.js";
+import { methodOf, urlOf } from "../protocol/api-request.js";
+
+const REDACTED = "[redacted]";
+
+/** Errors hold no secret. What could name a person or a document goes here too. */
+export function redact(line: string): string {
+  return printable(line)
+    .replace(/[^\s/"'(<:,]{1,64}(@|%40)[\w.-]+/g, REDACTED)
+    .replace(/(account )".*"/g, `$1${REDACTED}`)
+    .replace(/([\\/](?:home|Users)[\\/])[^\\/\s]+/g, `$1${REDACTED}`);
+}
+
+/** No credentials or query, and no part of the path that looks like an id or a key. */
+function publicAddress(url: string): string {
+  const path = /^[^/]*\/\/[^/?#]*([^?#]*)/.exec(url)?.[1] ?? "";
+  const isId = (part: string): boolean => part.length >= 16 && !/^[a-z._-]+$/.test(part);
+  const parts = path.split("/").map((part) => (isId(part) ? REDACTED : part));
+  return `${url.split(":")[0]}://${hostOf(url)}${parts.join("/")}`;
+}
+
+function errorIn(holder: object | undefined): string {
+  const { error } = (holder ?? {}) as { error?: OAuthError };
+  return error ? ` (${error.code}: ${error.message})` : "";
+}
+
+export function traceLine(what: Report): string | undefined {
+  if ("error" in what) return `try failed${errorIn(what)}`;
+  if (!("machine" in what)) return undefined;
+  const { machine, from, event, next } = what;
+  const error = errorIn(event) || errorIn(next.effects[0]);
+  return `${machine}: ${from.name} -> ${next.state.name} on ${event.type}${error}`;
+}
+
+export function tracedTransport(
+  transport: Transport,
+  clock: Clock,
+  trace: (line: string) => void,
+): Transport {
+  return async (input, init) => {
+    const start = clock.now();
+    let response: Response | undefined;
+    try {
+      response = await transport(input, init);
+      return response;
+    } finally {
+      const outcome = `${response?.status ?? "no reply"} in ${clock.now() - start} ms`;
+      trace(`${methodOf(input, init)} ${publicAddress(urlOf(input))}: ${outcome}`);
+    }
+  };
+}
