@@ -11,6 +11,7 @@ Exit codes:
   4 temporary (try again), 130 interrupted
 
 Environment:
+  NATIVE_OAUTH_ACCOUNT        the account to use, in place of the current one
   NATIVE_OAUTH_HOME           the data folder
   NATIVE_OAUTH_CLIENT_SECRET  the client secret for login --issuer
   NATIVE_OAUTH_EMULATOR_HOST  127.0.0.1:PORT of an emulator in Google's place
@@ -36,6 +37,16 @@ Examples:
   native-oauth fetch https://www.googleapis.com/drive/v3/files
   native-oauth fetch https://www.googleapis.com/drive/v3/files \\
     -H "Content-Type: application/json" -d '{"name": "notes.txt"}'`,
+  gitCredential: `
+Set it as the helper for one host:
+  git config --global credential.https://git.example.com.helper \\
+    '!native-oauth git-credential --account work'`,
+  completion: `
+Add the line for your shell to its start-up file:
+  bash        eval "$(native-oauth completion bash)"    (needs bash-completion)
+  zsh         source <(native-oauth completion zsh)     (after compinit)
+  fish        native-oauth completion fish | source
+  powershell  native-oauth completion powershell | Out-String | Invoke-Expression`,
   import: `
 It reads gcloud's application_default_credentials.json, and the token.json of
 Google's Python and Node libraries.

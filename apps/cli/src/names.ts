@@ -4,7 +4,10 @@ export const PROGRAM = "native-oauth";
 /** The flag of every command that acts on an account. */
 export const ACCOUNT_FLAG = "--account";
 
-/** The account when the flag is left out. */
+/** Its short form. */
+export const SHORT_ACCOUNT_FLAG = "-a";
+
+/** The current account, until the user chooses another. */
 export const DEFAULT_ACCOUNT = "default";
 
 /** What every command that acts on an account is given. */
@@ -12,9 +15,22 @@ export interface AccountOptions {
   account: string;
 }
 
+let impliedAccount: string | undefined = DEFAULT_ACCOUNT;
+
+/** While another account is current, a command for `default` must name it too. */
+export function alwaysNameAccount(): void {
+  impliedAccount = undefined;
+}
+
+/** The command that makes this account the current one. */
+export function switchCommand(account: string): string {
+  const endOfFlags = account.startsWith("-") ? ["--"] : [];
+  return [PROGRAM, "switch", ...endOfFlags, account].map(shellWord).join(" ");
+}
+
 /** A command for the user to run on this account, fit to paste into a POSIX shell or PowerShell. */
 export function commandLine(account: string, ...words: string[]): string {
-  const naming = account === DEFAULT_ACCOUNT ? [] : [ACCOUNT_FLAG, account];
+  const naming = account === impliedAccount ? [] : [ACCOUNT_FLAG, account];
   return [PROGRAM, ...words, ...naming].map(shellWord).join(" ");
 }
 

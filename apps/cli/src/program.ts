@@ -1,19 +1,27 @@
 // The command line: every command, argument and flag.
-import { readFileSync } from "node:fs";
-import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import { Argument, Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import { chooseAccount } from "./accounts/current.js";
 import { STORE_NAMES } from "./accounts/stores.js";
+import { complete, completion, SHELLS } from "./commands/completion.js";
 import { doctor } from "./commands/doctor.js";
 import { fetchUrl } from "./commands/fetch.js";
+import { gitCredential } from "./commands/git-credential.js";
 import { login } from "./commands/login.js";
 import { logout, revoke } from "./commands/sign-out.js";
 import { status } from "./commands/status.js";
+import { switchAccount } from "./commands/switch.js";
 import { token } from "./commands/token.js";
 import { exportFile, importFile } from "./commands/transfer.js";
 import { uwpRedirect } from "./commands/uwp-redirect.js";
 import { EXIT, reportFailure, usageError } from "./failure.js";
 import { HELP } from "./help.js";
-import { ACCOUNT_FLAG, DEFAULT_ACCOUNT, PROGRAM } from "./names.js";
+import { ACCOUNT_FLAG, PROGRAM, SHORT_ACCOUNT_FLAG } from "./names.js";
 import { output } from "./terminal.js";
+
+/** The build fills it in. */
+declare const PACKAGE_VERSION: string;
+
+const ACCOUNT_OPTION = `${SHORT_ACCOUNT_FLAG}, ${ACCOUNT_FLAG} <name>`;
 
 function repeated(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
@@ -35,7 +43,11 @@ function accountCommand(program: Command, usage: string, description: string): C
   return program
     .command(usage)
     .description(description)
-    .option(`${ACCOUNT_FLAG} <name>`, "your name for the sign-in", DEFAULT_ACCOUNT);
+    .option(ACCOUNT_OPTION, "your name for the sign-in (default: the current one)")
+    .hook("preAction", async (command) => {
+      const { account, all } = command.opts();
+      if (!all) command.setOptionValue("account", await chooseAccount(account));
+    });
 }
 
 function defineLogin(program: Command): void {
@@ -63,22 +75,37 @@ function defineLogin(program: Command): void {
 
 function defineUse(program: Command): void {
   accountCommand(program, "token", "print a valid access token")
+    .option("--id-token", "print the ID token instead")
     .addHelpText("after", HELP.token)
     .action(token);
   accountCommand(program, "fetch <url>", "send an authorised request and print the reply")
     .option("-X, --request <method>", "the method (default: GET, or POST with -d)")
     .option("-H, --header <header>", '"Name: value"; repeat it for more', repeated)
     .option("-d, --data <data>", "the body: text, @FILE, or @- for stdin", repeated)
+    .option("-i, --include", "print the status and the headers first")
+    .option("-o, --output <file>", "save the reply in this file")
     .option("--allow-any-host", "send a Google token outside googleapis.com")
     .addHelpText("after", HELP.fetch)
     .action(fetchUrl);
+  accountCommand(program, "git-credential <operation>", "give git the token, as its helper")
+    .addHelpText("after", HELP.gitCredential)
+    .action(gitCredential);
+}
+
+function defineAccounts(program: Command): void {
   program
     .command("status")
     .description("list accounts, scopes and expiry, with no secrets")
-    .option(`${ACCOUNT_FLAG} <name>`, "only this one; fails if it is not signed in")
+    .option(ACCOUNT_OPTION, "only this one; fails if it is not signed in")
     .option("--json", "print JSON")
     .action(status);
-  accountCommand(program, "logout", "forget a sign-in on this machine").action(logout);
+  program
+    .command("switch <account>")
+    .description("choose the account of later commands")
+    .action(switchAccount);
+  accountCommand(program, "logout", "forget a sign-in on this machine")
+    .addOption(new Option("--all", "forget every account").conflicts("account"))
+    .action(logout);
   accountCommand(program, "revoke", "end a sign-in at the provider, then forget it")
     .addHelpText("after", HELP.revoke)
     .action(revoke);
@@ -101,25 +128,29 @@ function defineTools(program: Command): void {
     .command("uwp-redirect <manifest>")
     .description("print the ms-app:// URI of a Package.appxmanifest")
     .action(uwpRedirect);
-}
-
-function version(): string {
-  const manifest = readFileSync(new URL("../package.json", import.meta.url), "utf8");
-  return (JSON.parse(manifest) as { version: string }).version;
+  program
+    .command("completion")
+    .description("print the script that completes commands in your shell")
+    .addArgument(new Argument("<shell>", "your shell").choices(SHELLS))
+    .addHelpText("after", HELP.completion)
+    .action(completion);
+  program
+    .command("complete [words...]", { hidden: true })
+    .action((words: string[]) => complete(program, words));
 }
 
 /** Runs the command that the arguments name, and reports how it failed. */
 export async function run(args: string[]): Promise<void> {
   const program = new Command(PROGRAM)
     .description("Sign in with OAuth 2.0, stay signed in, and call APIs.")
-    .version(version())
+    .version(PACKAGE_VERSION)
     .addHelpText("after", HELP.program)
     .configureOutput({
       writeOut: (text) => void output(text).catch(reportFailure),
       outputError() {},
     })
     .exitOverride();
-  for (const define of [defineLogin, defineUse, defineTools]) define(program);
+  for (const define of [defineLogin, defineUse, defineAccounts, defineTools]) define(program);
   let command = program;
   program.hook("preSubcommand", (_program, chosen) => {
     command = chosen;

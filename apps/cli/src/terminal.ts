@@ -6,7 +6,7 @@ import { fixFor } from "./fix.js";
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what it finds
 const UNSAFE = /[\0-\x08\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
 
-const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33 };
+const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, whiteOnBlack: "97;40" };
 
 /** Outside text, of any number of lines, that can no longer drive a terminal. */
 export function harmless(text: string): string {
@@ -25,19 +25,29 @@ export function harmlessJson(value: unknown): string {
   return JSON.stringify(value, undefined, 2).replace(UNSAFE, escaped);
 }
 
+/** Whether the stream is a terminal that can do more than print lines. */
+export function isInteractive(stream: NodeJS.WriteStream): boolean {
+  return stream.isTTY && process.env.TERM !== "dumb";
+}
+
 /** The text in a style, if the stream is a terminal and NO_COLOR and TERM allow it. */
 export function styled(
   style: keyof typeof STYLES,
   text: string,
   stream: NodeJS.WriteStream = process.stderr,
 ): string {
-  const wanted = stream.isTTY && !process.env.NO_COLOR && process.env.TERM !== "dumb";
+  const wanted = isInteractive(stream) && !process.env.NO_COLOR;
   return wanted ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text;
 }
 
 /** Says something to the user. */
 export function tell(text: string): void {
-  withoutErrorEvents(process.stderr).write(`${text}\n`);
+  draw(`${text}\n`);
+}
+
+/** The same, with no line end. */
+export function draw(text: string): void {
+  withoutErrorEvents(process.stderr).write(text);
 }
 
 /** Says what went wrong without ending the command. */

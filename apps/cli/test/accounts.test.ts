@@ -22,6 +22,7 @@ test("opens what version 1 stored", async () => {
     {
       ...common,
       account: "default",
+      current: true,
       issuer: "https://accounts.google.com",
       clientId: "123.apps.googleusercontent.com",
       identity: { subject: "1", email: "user@example.com", name: "Test User" },
@@ -34,6 +35,7 @@ test("opens what version 1 stored", async () => {
     {
       ...common,
       account: "work",
+      current: false,
       issuer: "https://id.example.com",
       clientId: "my-app",
       identity: null,

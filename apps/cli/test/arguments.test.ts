@@ -50,7 +50,7 @@ test("docs/reference/cli.md names every command and flag that --help does", asyn
   const manual = readFileSync(new URL("../../../docs/reference/cli.md", import.meta.url), "utf8");
   const { stdout } = succeeded(await cli.run(["--help"]));
   const commands = stdout.match(/(?<=^ {2})[a-z-]+(?= (\[options\]|<))/gm) ?? [];
-  expect(commands).toHaveLength(10);
+  expect(commands).toHaveLength(13);
   for (const command of commands) {
     expect(manual).toContain(`\`${command}`);
     const help = succeeded(await cli.run([command, "--help"])).stdout;

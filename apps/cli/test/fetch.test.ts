@@ -1,11 +1,14 @@
-import { spawn } from "node:child_process";
+import { execFileSync, spawn } from "node:child_process";
 import { createHash, randomBytes } from "node:crypto";
 import { once } from "node:events";
+import { chmodSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
+import { readFile } from "node:fs/promises";
 import { createServer, type IncomingMessage } from "node:http";
+import { join } from "node:path";
 import { Readable } from "node:stream";
 import { text } from "node:stream/consumers";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { requireGoogleHost } from "../src/fetch/request.js";
+import { requireApiHost } from "../src/accounts/hosts.js";
 import {
   BIN,
   expectFailure,
@@ -19,7 +22,7 @@ import {
 
 async function signedIn(...flags: string[]): Promise<GoogleCli> {
   const cli = await googleCli();
-  succeeded(await cli.run(["import", cli.tokenFile(["drive.file"]), "--store=file", ...flags]));
+  await cli.imported(...flags);
   return cli;
 }
 
@@ -191,11 +194,61 @@ test("a Google token leaves googleapis.com only with --allow-any-host", async ()
 });
 
 test("hosts that only look like Google's or loopback are refused", () => {
-  const check = (host: string) => () => requireGoogleHost(new URL(`https://${host}/`));
+  const check = (host: string) => () =>
+    requireApiHost({ provider: "google", id: "1" }, new URL(`https://${host}/`));
   for (const host of ["www.googleapis.com", "A.B.GoogleAPIs.com.", "[::1]:8", "localhost"]) {
     expect(check(host)).not.toThrow();
   }
   for (const host of ["googleapis.com.test", "not-googleapis.com", "127.0.0.1.test"]) {
     expect(check(host)).toThrow("Refused");
   }
+});
+
+test("-i prints the status and the headers before the body", async () => {
+  const cli = await signedIn();
+  const api = await serve((_request, response) => {
+    response.writeHead(201, { "Set-Cookie": ["a=1", "b=2"], Location: "/new" }).end("body");
+  });
+  const { stdout } = succeeded(await cli.run(["fetch", "-i", api]));
+  expect(stdout).toMatch(/^HTTP\/1\.1 201 Created\r\n(.+\r\n)+\r\nbody$/);
+  expect(stdout).toContain("\r\nlocation: /new\r\nset-cookie: a=1\r\nset-cookie: b=2\r\n");
+  expect(succeeded(await cli.run(["fetch", api, "-o", "-"])).stdout).toBe("body");
+});
+
+test("-o replaces a file only with a whole, successful reply, and keeps its link and mode", async () => {
+  const cli = await signedIn();
+  const content = randomBytes(300_000);
+  const api = await serve(({ url }, response) => {
+    if (url === "/cut") response.write("half", () => response.destroy());
+    else if (url === "/missing") response.writeHead(404).end("no such thing");
+    else response.end(content);
+  });
+  const saved = cli.file("saved", "older");
+  chmodSync(saved, 0o600);
+  symlinkSync(saved, join(cli.home, "link"));
+  const files = readdirSync(cli.home);
+
+  expectFailure(await cli.run(["fetch", `${api}/cut`, "-o", "link"]), 4, "network_error");
+  const missing = await cli.run(["fetch", `${api}/missing`, "-o", "link"]);
+  expect(missing).toMatchObject({ code: 1, stdout: "no such thing" });
+  expect(readFileSync(saved, "utf8")).toBe("older");
+
+  expect(await cli.run(["fetch", api, "-o", "link"])).toEqual({ code: 0, stdout: "", stderr: "" });
+  expect(readFileSync(saved).equals(content)).toBe(true);
+  expect(statSync(saved).mode & 0o777).toBe(0o600);
+  expect(readdirSync(cli.home)).toEqual(files);
+});
+
+test("-o writes into a pipe, and refuses a bad path before it sends anything", async () => {
+  const cli = await signedIn();
+  let requests = 0;
+  const api = await serve((_request, response) => response.end(`reply ${++requests}`));
+  for (const path of ["gone/file", ".", "new/", ""]) {
+    expectFailure(await cli.run(["fetch", api, "-X", "POST", "-o", path]), 2, "invalid_file");
+  }
+  const pipe = join(cli.home, "pipe");
+  execFileSync("mkfifo", [pipe]);
+  const running = cli.run(["fetch", api, "-o", pipe]);
+  expect(await readFile(pipe, "utf8")).toBe("reply 1");
+  succeeded(await running);
 });

@@ -116,6 +116,8 @@ export interface GoogleCli extends Cli {
   signIn(args: string[], choice?: ConsentChoice): Promise<Result>;
   /** A token file in gcloud's shape, with a new grant of these scopes. */
   tokenFile(scopes: string[], fields?: object): string;
+  /** Imports a new grant of `drive.file` into the file store, which is quicker than a sign-in. */
+  imported(...flags: string[]): Promise<Result>;
 }
 
 /** The command, with an emulator in Google's place. */
@@ -123,7 +125,7 @@ export async function googleCli(
   settings: Parameters<typeof startEmulator>[0] = {},
   env: Environment = {},
 ): Promise<GoogleCli> {
-  const emulator = await startEmulator(settings);
+  const emulator = await startEmulator({ strict: true, ...settings });
   onTestFinished(() => emulator.close());
   const cli = createCli({ NATIVE_OAUTH_EMULATOR_HOST: emulator.host, ...env });
   const first = ["--client", cli.file("client.json", emulator.client.file), "--store", "file"];
@@ -143,7 +145,9 @@ export async function googleCli(
       ...fields,
     });
   }
-  return { ...cli, emulator, first, consent, signIn, tokenFile };
+  const imported = async (...flags: string[]): Promise<Result> =>
+    succeeded(await cli.run(["import", tokenFile(["drive.file"]), "--store=file", ...flags]));
+  return { ...cli, emulator, first, consent, signIn, tokenFile, imported };
 }
 
 export function succeeded(result: Result): Result {

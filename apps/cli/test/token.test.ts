@@ -83,3 +83,14 @@ test("Ctrl-C gives up on a refresh that hangs, and frees the lock", async () => 
   expect(stderr).not.toContain("request_timeout");
   expect(cli.stored("plain/locks")).toEqual([]);
 });
+
+test("--id-token prints the ID token, or the login that brings one", async () => {
+  const cli = await googleCli();
+  await cli.signIn(["--scope", "drive.file"]);
+  const none = await cli.run(["token", "--id-token"]);
+  expectFailure(none, 3, "insufficient_scope");
+  expect(none.stderr).toContain("native-oauth login --scope openid\n");
+  succeeded(await cli.consent(cli.start(["login", "--scope", "openid"])));
+  const [, claims] = succeeded(await cli.run(["token", "--id-token"])).stdout.split(".");
+  expect(JSON.parse(Buffer.from(claims, "base64url")).aud).toBe(cli.emulator.client.id);
+});

@@ -5,6 +5,9 @@ import type { Place } from "./stores.js";
 
 const STORES = { file: "file (not encrypted)", keychain: "keychain" };
 
+/** The core gives a token that has no expiry a time in the year 9999. */
+const NEVER = Date.UTC(9999, 0);
+
 const UNITS = [
   ["day", 86_400],
   ["hour", 3600],
@@ -49,7 +52,13 @@ export function grantRows(place: Place, session: Session): [string, (string | un
   ];
 }
 
+/** When the access token expires, if there is one and the provider has said so. */
+export function tokenExpiry({ expiresAt }: Session): number | undefined {
+  return expiresAt > 0 && expiresAt < NEVER ? expiresAt : undefined;
+}
+
 function lifetime({ canRefresh, expiresAt, refreshExpiresAt }: Session): string {
+  if (expiresAt >= NEVER) return "lasts until it is revoked";
   if (!canRefresh) return `${ending(expiresAt)}; there is no refresh token`;
   return refreshExpiresAt === undefined ? "renews itself" : ending(refreshExpiresAt);
 }

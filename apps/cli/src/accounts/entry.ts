@@ -55,7 +55,8 @@ export function parseEntry(text: string): Entry {
   throw new OAuthError("record_corrupt", "The stored sign-in is damaged.", hint);
 }
 
-function parseJson(text: string): unknown {
+/** The value in a text, or nothing if it is not JSON. */
+export function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {

@@ -7,8 +7,9 @@ import {
   type TokenStore,
 } from "@native-oauth/core";
 import { createDesktopClient, type DesktopClientOptions } from "@native-oauth/desktop";
-import { commandLine, PROGRAM } from "../names.js";
+import { commandLine, PROGRAM, switchCommand } from "../names.js";
 import { warn } from "../terminal.js";
+import { accountFromEnvironment, currentAccount } from "./current.js";
 import type { ClientSettings } from "./entry.js";
 import { accountNames, accountStore, findEntry, type Place, type StoreName } from "./stores.js";
 
@@ -93,7 +94,20 @@ export async function notSignedIn(account: string): Promise<OAuthError> {
   const names = await accountNames();
   const others = names.length > 0 ? ` Stored accounts: ${names.slice(0, 10).join(", ")}.` : "";
   const message = `The account "${account}" is not signed in.${others}`;
-  return new OAuthError("not_signed_in", message, `Run: ${firstLogin(account)}`);
+  return new OAuthError("not_signed_in", message, await wayIn(account, names));
+}
+
+async function wayIn(account: string, stored: string[]): Promise<string> {
+  const [first, second] = stored;
+  if (first === undefined) return `Run: ${firstLogin(account)}`;
+  const login = commandLine(account, "login", "--scope", "SCOPE");
+  if (account === accountFromEnvironment()) {
+    return `Set NATIVE_OAUTH_ACCOUNT to a stored account, or run: ${login}`;
+  }
+  if (account !== (await currentAccount().catch(() => undefined))) return `Run: ${login}`;
+  return second === undefined
+    ? `To use "${first}", run: ${switchCommand(first)}`
+    : `To use one of them, run: ${switchCommand("ACCOUNT")}`;
 }
 
 /** The command for an account that has no client to remember. */

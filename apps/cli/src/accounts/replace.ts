@@ -44,7 +44,10 @@ export function placeFor(
   const place = { account, client, store: store ?? stored?.store ?? "keychain" };
   requireReplaceable(place, stored);
   if (stored && "error" in stored) {
-    warn({ message: stored.error.message, hint: "The new sign-in will replace it." });
+    // The store keeps such a record, for the machine or keychain that has its key.
+    const isKept = stored.error.code === "key_lost";
+    const hint = isKept ? "Signing in again here." : "The new sign-in will replace it.";
+    warn({ message: stored.error.message, hint });
   }
   const admit = async (): Promise<void> => requireReplaceable(place, await inspect(account));
   return { place, store: signInStore(place, admit) };

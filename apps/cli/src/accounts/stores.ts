@@ -33,7 +33,8 @@ export function emulatorHost(): string | undefined {
   return host;
 }
 
-function keyPrefix(): string {
+/** What the keys of accounts start with. Each emulator has accounts of its own. */
+export function keyPrefix(): string {
   const host = emulatorHost();
   return host ? `emulator ${host} ` : "account ";
 }
@@ -139,5 +140,6 @@ function withClient(entry: LockedEntry, client: ClientSettings): LockedEntry {
   return {
     write: (record) => entry.write(formatEntry({ client, record })),
     remove: () => entry.remove(),
+    reserve: async () => entry.reserve?.(),
   };
 }

@@ -1,13 +1,17 @@
 import { OAuthError } from "@native-oauth/core";
+import { requireApiHost } from "../accounts/hosts.js";
 import { openAccount } from "../accounts/open.js";
+import { type Destination, outputFile, standardOutput } from "../fetch/destination.js";
 import { explain } from "../fetch/explain.js";
-import { parseUrl, type RequestFlags, requestFrom, requireGoogleHost } from "../fetch/request.js";
+import { showProgress } from "../fetch/progress.js";
+import { parseUrl, type RequestFlags, requestFrom } from "../fetch/request.js";
 import type { AccountOptions } from "../names.js";
-import { harmless, output } from "../terminal.js";
 
 /** The flags of `fetch`. */
 export interface FetchOptions extends AccountOptions, RequestFlags {
   allowAnyHost?: boolean;
+  include?: boolean;
+  output?: string;
 }
 
 /** More than any API's error takes. */
@@ -17,15 +21,24 @@ const EXPLAINED_BYTES = 64 * 1024;
 export async function fetchUrl(address: string, options: FetchOptions): Promise<void> {
   const url = parseUrl(address);
   const done = new AbortController();
+  let file: Destination | undefined;
+  let isSaved = false;
   try {
     const init = await requestFrom(options, done.signal);
     const stored = await openAccount(options.account);
-    if (stored.client.provider === "google" && !options.allowAnyHost) requireGoogleHost(url);
+    if (!options.allowAnyHost) requireApiHost(stored.client, url);
+    // Before the request, which may change something that a second try would change again.
+    if (options.output !== undefined && options.output !== "-") {
+      file = await outputFile(options.output);
+    }
     const { session } = stored;
     const firstToken = await session.accessToken();
     const response = await session.fetch(url, { ...init, signal: done.signal });
-    const start = await copyBody(response, url);
-    if (response.status < 400) return;
+    const isError = response.status >= 400;
+    // An error's body is not the file that was asked for.
+    const start = await copyReply(response, url, isError ? undefined : file, options);
+    isSaved = !isError;
+    if (!isError) return;
     // An API may quote the token that it refused, and the explanation quotes the API.
     const lastToken = await session.accessToken().catch(() => firstToken);
     const redacted = start.replaceAll(firstToken, "[redacted]").replaceAll(lastToken, "[redacted]");
@@ -33,38 +46,51 @@ export async function fetchUrl(address: string, options: FetchOptions): Promise<
   } finally {
     // Input that the server did not wait for would keep the process alive.
     done.abort();
+    await file?.close(isSaved);
   }
 }
 
-/** Copies the body to stdout, no faster than it is read there, and returns its beginning. */
-async function copyBody(response: Response, url: URL): Promise<string> {
-  const sink = process.stdout.isTTY ? terminalSink() : output;
+/** Copies the reply to the file or to stdout, no faster than it is taken. Gives the body's start. */
+async function copyReply(
+  response: Response,
+  url: URL,
+  file: Destination | undefined,
+  { include }: FetchOptions,
+): Promise<string> {
+  const destination = file ?? standardOutput();
   const kept: Uint8Array[] = [];
   let length = 0;
+  const endProgress = file && showProgress(() => length, bodyLength(response));
   try {
+    if (include) await destination.write(headOf(response));
     for await (const chunk of response.body ?? []) {
       if (length < EXPLAINED_BYTES) kept.push(chunk);
       length += chunk.length;
-      if (!(await sink(chunk))) break;
+      if (!(await destination.write(chunk))) break;
     }
   } catch (error) {
     if (error instanceof OAuthError) throw error;
     const message = `The reply from ${url.host} broke off after ${length} bytes.`;
-    throw new OAuthError("network_error", message, "The output is incomplete. Try again.");
+    const state = file ? "It was not saved." : "The output is incomplete.";
+    throw new OAuthError("network_error", message, `${state} Try again.`);
   } finally {
-    if (process.stdout.isTTY) await sink(new Uint8Array());
+    endProgress?.();
+    if (!file) await destination.close(true);
   }
   return Buffer.concat(kept).toString();
 }
 
-/** Shows bytes as text that cannot drive the terminal. An empty chunk ends the last line. */
-function terminalSink(): (chunk: Uint8Array) => Promise<boolean> {
-  const decoder = new TextDecoder();
-  let midLine = false;
-  return (chunk) => {
-    const isLast = chunk.length === 0;
-    const text = harmless(decoder.decode(chunk, { stream: !isLast }));
-    if (text) midLine = !text.endsWith("\n");
-    return output(isLast && midLine ? `${text}\n` : text);
-  };
+/** The status line and the headers, as `curl -i` prints them. */
+function headOf({ status, statusText, headers }: Response): Uint8Array {
+  const fields = [...headers].map(([name, value]) => `${name}: ${value}`);
+  // `Headers` gives one character for each byte.
+  return Buffer.from(
+    [`HTTP/1.1 ${status} ${statusText}`, ...fields, "", ""].join("\r\n"),
+    "latin1",
+  );
+}
+
+/** `fetch` decompresses a body, so the length of a compressed one says nothing. */
+function bodyLength({ headers }: Response): number | undefined {
+  return headers.has("content-encoding") ? undefined : Number(headers.get("content-length"));
 }

@@ -5,13 +5,16 @@ import {
   signInWithDevice,
 } from "@native-oauth/core";
 import { discover, readClientFile } from "@native-oauth/desktop";
+import { currentAccount } from "../accounts/current.js";
 import { ending, grantRows, section, shortScope, userOf } from "../accounts/describe.js";
 import { type ClientSettings, storedProvider } from "../accounts/entry.js";
-import { clientFor, inspect } from "../accounts/open.js";
+import { clientFor, inspect, type OpenAccount } from "../accounts/open.js";
 import { placeFor, requireUsable, settingsOf, tellReplaced } from "../accounts/replace.js";
 import type { Place, StoreName } from "../accounts/stores.js";
 import { usageError } from "../failure.js";
-import { type AccountOptions, commandLine, PROGRAM } from "../names.js";
+import { accountToBorrowFrom } from "../login/borrow.js";
+import { qrCode } from "../login/qr-code.js";
+import { type AccountOptions, commandLine, PROGRAM, switchCommand } from "../names.js";
 import { oneLine, output, styled, tell } from "../terminal.js";
 
 /** The flags of `login`. */
@@ -37,7 +40,8 @@ export async function login(options: LoginOptions): Promise<void> {
   const named = await namedClient(options);
   const stored = await inspect(account);
   const earlier = stored && "session" in stored ? stored : undefined;
-  const base = named ?? earlier?.client;
+  const lender = named || stored ? undefined : await accountToBorrowFrom();
+  const base = named ?? earlier?.client ?? lender?.client;
   if (!base) throw noClient(account, stored && "error" in stored ? stored.error : undefined);
 
   const client: ClientSettings = {
@@ -49,9 +53,8 @@ export async function login(options: LoginOptions): Promise<void> {
   const { place, store } = placeFor(options, client, stored);
   // A new grant holds only what it asks for, so adding a scope means asking for all again.
   const scopes = [...(await grantedScopes(earlier?.session)), ...(options.scope ?? [])];
-  if (scopes.length === 0) {
-    throw usageError("No scope was given.", "Name what to allow, such as --scope openid.");
-  }
+  if (scopes.length === 0) throw noScope(account, lender);
+  if (lender) tell(`Using the client of the account "${lender.account}".\n`);
 
   const timeoutMs = options.timeout && options.timeout * 1000;
   const oauth = await clientFor(client, store, {
@@ -79,6 +82,9 @@ export async function login(options: LoginOptions): Promise<void> {
       });
   await summarize(place, session);
   tellReplaced(stored, session);
+  if (!stored && account !== (await currentAccount().catch(() => undefined))) {
+    tell(`\nTo use it without --account, run: ${switchCommand(account)}`);
+  }
 }
 
 async function namedClient(options: LoginOptions): Promise<ClientSettings | undefined> {
@@ -107,6 +113,18 @@ function noClient(account: string, unreadable: OAuthError | undefined): OAuthErr
   );
 }
 
+function noScope(account: string, lender: OpenAccount | undefined): OAuthError {
+  const hint = lender?.session.scopes.length
+    ? `For the scopes of "${lender.account}", run: ${loginFor({ ...lender, account }, lender.session.scopes)}`
+    : "Name what to allow, such as --scope openid.";
+  return usageError("No scope was given.", hint);
+}
+
+function loginFor(place: Place, scopes: readonly string[]): string {
+  const flags = scopes.flatMap((scope) => ["--scope", shortScope(place, scope)]);
+  return commandLine(place.account, "login", ...flags);
+}
+
 async function grantedScopes(session: Session | undefined): Promise<readonly string[]> {
   // An imported grant may learn its scopes only at a refresh. If it is dead, it has none to keep.
   if (session?.scopes.length === 0) {
@@ -117,10 +135,12 @@ async function grantedScopes(session: Session | undefined): Promise<readonly str
   return session?.scopes ?? [];
 }
 
-function showCode(
-  { verificationUri, userCode, expiresAt }: DeviceCode,
+async function showCode(
+  { verificationUri, verificationUriComplete, userCode, expiresAt }: DeviceCode,
   timeoutMs = Infinity,
-): void {
+): Promise<void> {
+  const picture = await qrCode(verificationUriComplete ?? verificationUri);
+  if (picture) tell(`${picture}\n`);
   tell(`To sign in, open this address on any device:\n\n${verificationUri}\n`);
   tell(`and enter the code ${styled("bold", userCode)}\n`);
   tellWaiting(Math.min(expiresAt, Date.now() + timeoutMs));
@@ -137,8 +157,7 @@ async function summarize(place: Place, session: Session): Promise<void> {
   await output(section(heading, [["Account", [place.account]], ...grantRows(place, session)]));
 
   const advise = (text: string, scopes: readonly string[]): void => {
-    const flags = scopes.flatMap((scope) => ["--scope", shortScope(place, scope)]);
-    tell(`\n${text}: ${oneLine(commandLine(place.account, "login", ...flags))}`);
+    tell(`\n${text}: ${oneLine(loginFor(place, scopes))}`);
   };
   if (place.account.includes("@") && !session.identity?.email) {
     advise("Whether this is the user that the account names was not checked. To check", [

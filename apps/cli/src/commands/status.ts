@@ -1,4 +1,6 @@
-import { ending, grantRows, section, userOf } from "../accounts/describe.js";
+import type { OAuthError } from "@native-oauth/core";
+import { currentAccount } from "../accounts/current.js";
+import { ending, grantRows, section, tokenExpiry, userOf } from "../accounts/describe.js";
 import { GOOGLE_ISSUER } from "../accounts/entry.js";
 import {
   firstLogin,
@@ -10,7 +12,7 @@ import {
 import { accountNames, emulatorHost } from "../accounts/stores.js";
 import { fixFor } from "../fix.js";
 import { DEFAULT_ACCOUNT } from "../names.js";
-import { harmlessJson, oneLine, output, tell } from "../terminal.js";
+import { harmlessJson, oneLine, output, tell, warn } from "../terminal.js";
 
 type Stored = OpenAccount | UnreadableAccount;
 
@@ -20,8 +22,12 @@ export async function status(options: { account?: string; json?: boolean }): Pro
   const names = account === undefined ? await accountNames() : [account];
   // All at once, so that a locked keychain asks for its password once.
   const accounts = (await Promise.all(names.map(inspect))).filter((one) => one !== undefined);
+  const current = await currentAccount().catch((error: OAuthError) => void warn(error));
 
-  if (json) await output(`${harmlessJson({ accounts: accounts.map(asJson) })}\n`);
+  if (json) {
+    const described = accounts.map((one) => asJson(one, one.account === current));
+    await output(`${harmlessJson({ accounts: described })}\n`);
+  }
   if (account !== undefined) {
     const [stored] = accounts;
     if (!stored) throw await notSignedIn(account);
@@ -30,13 +36,14 @@ export async function status(options: { account?: string; json?: boolean }): Pro
   if (json) return;
   const host = emulatorHost();
   if (host) tell(`Showing the sign-ins of the emulator at ${oneLine(host)}.\n`);
-  const nothing = `No account is signed in. To sign in, run: ${firstLogin(DEFAULT_ACCOUNT)}\n`;
-  await output(accounts.map(asText).join("\n") || nothing);
+  const nothing = `No account is signed in. To sign in, run: ${firstLogin(current ?? DEFAULT_ACCOUNT)}\n`;
+  await output(accounts.map((one) => asText(one, one.account === current)).join("\n") || nothing);
 }
 
-function asText(stored: Stored): string {
+function asText(stored: Stored, isCurrent: boolean): string {
+  const heading = isCurrent ? `${stored.account} (current)` : stored.account;
   if ("error" in stored) {
-    return section(stored.account, [
+    return section(heading, [
       ["Error", [`${stored.error.message} (${stored.error.code})`]],
       ["Fix", [fixFor(stored.error)]],
       ["Store", [stored.store]],
@@ -44,18 +51,19 @@ function asText(stored: Stored): string {
   }
   const { provider, id } = stored.client;
   const { session } = stored;
-  const { expiresAt } = session;
-  return section(stored.account, [
+  const expiry = tokenExpiry(session);
+  const noExpiry = session.expiresAt ? "has no expiry" : "none at present";
+  return section(heading, [
     ["User", [userOf(session)]],
     ["Provider", [provider === "google" ? "Google" : (provider.issuer ?? provider.tokenEndpoint)]],
     ["Client", [id]],
     ...grantRows(stored, session),
-    ["Token", [expiresAt ? ending(expiresAt, "expires", "expired") : "none at present"]],
+    ["Token", [expiry ? ending(expiry, "expires", "expired") : noExpiry]],
   ]);
 }
 
 /** Every field is always there, so that scripts need no checks. docs/reference/cli.md promises the shape. */
-function asJson(stored: Stored): object {
+function asJson(stored: Stored, current: boolean): object {
   const { client, session, error }: Partial<OpenAccount & UnreadableAccount> = stored;
   const provider = client?.provider;
   const { subject, email = null, name = null } = session?.identity ?? {};
@@ -63,13 +71,14 @@ function asJson(stored: Stored): object {
     milliseconds ? new Date(milliseconds).toJSON() : null;
   return {
     account: stored.account,
+    current,
     store: stored.store,
     issuer: provider === "google" ? GOOGLE_ISSUER : (provider?.issuer ?? null),
     clientId: client?.id ?? null,
     identity: subject === undefined ? null : { subject, email, name },
     scopes: session?.scopes ?? [],
     missingScopes: session?.missingScopes ?? [],
-    expiresAt: time(session?.expiresAt),
+    expiresAt: time(session && tokenExpiry(session)),
     canRefresh: session?.canRefresh ?? false,
     refreshExpiresAt: time(session?.refreshExpiresAt),
     dpop: client?.dpop ?? false,

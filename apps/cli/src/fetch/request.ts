@@ -28,15 +28,6 @@ export function parseUrl(address: string): URL {
   );
 }
 
-/** A Google token opens all of its scopes to whoever gets it, so a typing error must not send it. */
-export function requireGoogleHost({ hostname }: URL): void {
-  if (/(^|\.)googleapis\.com\.?$|^(127(\.\d+){3}|\[::1\]|localhost)$/.test(hostname)) return;
-  throw usageError(
-    `Refused to send a Google token to ${hostname}, which is outside googleapis.com.`,
-    "If you trust that host with your account, add --allow-any-host.",
-  );
-}
-
 /** The request that the flags describe. Aborting `done` lets go of its input. */
 export async function requestFrom(
   { request, header = [], data }: RequestFlags,

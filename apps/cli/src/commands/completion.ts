@@ -1,0 +1,65 @@
+// Tab completion. The shell's script calls `native-oauth complete -- WORDS` at each Tab.
+import type { Command as Completable, Complete } from "@bomb.sh/tab";
+import type { Argument, Command, Option } from "commander";
+import { accountNames } from "../accounts/stores.js";
+import { PROGRAM } from "../names.js";
+import { output } from "../terminal.js";
+
+/** The shells that `completion` has a script for. */
+export const SHELLS = ["bash", "zsh", "fish", "powershell"];
+
+const GOOGLE_SCOPES = ["openid", "email", "profile", "drive", "drive.file", "drive.readonly"];
+
+/** The scripts expand what they are offered, and insert it unquoted. */
+const PLAIN_WORD = /^[\p{L}\p{N}_.@+/-]+$/u;
+/** The last line of an answer is a directive for the script. This one leaves the word to the shell. */
+const COMPLETE_FILES = ":0\n";
+
+/** `native-oauth completion`. */
+export async function completion(shell: string): Promise<void> {
+  const { script } = await import("@bomb.sh/tab");
+  script(shell, PROGRAM, PROGRAM);
+  // Without `-o default`, bash would complete no file names.
+  if (shell === "bash") await output(`compopt -o default ${PROGRAM}\n`);
+}
+
+/** Prints what may follow these words, the last of which is the one being typed. */
+export async function complete(program: Command, words: string[]): Promise<void> {
+  if (takesFile(program, words)) return void (await output(COMPLETE_FILES));
+  const { RootCommand } = await import("@bomb.sh/tab");
+  const root = new RootCommand();
+  root.optionLookupMode = "local";
+  const accounts = await accountNames().catch(() => []);
+  const values = { account: accounts, scope: GOOGLE_SCOPES };
+  describe(root, program, values);
+  for (const command of program.createHelp().visibleCommands(program)) {
+    describe(root.command(command.name(), command.description()), command, values);
+  }
+  root.parse(words);
+}
+
+/** Tells the library of a command's flags and arguments. `values` are by their names. */
+function describe(target: Completable, command: Command, values: Record<string, string[]>): void {
+  const offer = (part: Option | Argument) => (add: Complete) => {
+    const candidates = part.argChoices ?? values[part.name()] ?? [];
+    for (const value of candidates) if (PLAIN_WORD.test(value)) add(value, "");
+  };
+  for (const option of command.createHelp().visibleOptions(command)) {
+    const [name, letter] = [option.name(), option.short?.slice(1)];
+    if (option.required) target.option(name, option.description, offer(option), letter);
+    else target.option(name, option.description, letter);
+  }
+  for (const argument of command.registeredArguments) {
+    target.argument(argument.name(), offer(argument));
+  }
+}
+
+/** The library never lets the shell complete a path, so we find those places ourselves. */
+function takesFile(program: Command, words: string[]): boolean {
+  const command = program.commands.find((one) => one.name() === words[0]);
+  const [previous, typed = ""] = words.slice(-2);
+  if (!command || words.length < 2 || typed.startsWith("-")) return false;
+  const flag = command.options.find(({ long, short }) => previous === long || previous === short);
+  if (flag?.required) return flag.flags.endsWith("<file>");
+  return command.registeredArguments.some((argument) => /^(file|manifest)$/.test(argument.name()));
+}

@@ -1,0 +1,92 @@
+import { spawn } from "node:child_process";
+import { expect, test } from "vitest";
+import { describeWith, program } from "../../../e2e/support/requirements.js";
+import { accountsOf, expectFailure, googleCli, serve, succeeded, watch } from "./support.js";
+import { withCommand } from "./tmux.js";
+
+const HELPER = "!native-oauth git-credential --account work";
+const COMMIT = "1".repeat(40);
+
+async function withGit() {
+  const cli = await googleCli();
+  await cli.signIn(["--scope", "email", "--account", "work"]);
+  const env = { ...withCommand(cli), GIT_TERMINAL_PROMPT: "0", GIT_CONFIG_NOSYSTEM: "1" };
+  const git = (args: string[], input = "") => {
+    const { child, result } = watch(spawn("git", args, { env, cwd: cli.home }));
+    child.stdin.end(input);
+    return result;
+  };
+  return {
+    cli,
+    git,
+    token: async () => succeeded(await cli.run(["token", "-a", "work"])).stdout.trim(),
+    setHelper: async (key: string) => succeeded(await git(["config", "--global", key, HELPER])),
+    /** Asks git for the credential of a URL, which makes no request to it. */
+    fill: (url: string) => git(["credential", "fill"], `url=${url}\n\n`),
+  };
+}
+
+/** A repository with one branch, by git's dumb protocol, for the passwords that `admits`. */
+function serveRepository(admits: (password: string) => boolean): Promise<string> {
+  return serve(({ url = "", headers }, response) => {
+    const pair = atob(headers.authorization?.slice("Basic ".length) ?? "");
+    if (!pair.startsWith("oauth2:") || !admits(pair.slice("oauth2:".length))) {
+      return response.writeHead(401, { "www-authenticate": 'Basic realm="git"' }).end();
+    }
+    response.end(url.endsWith("HEAD") ? "ref: refs/heads/main\n" : `${COMMIT}\trefs/heads/main\n`);
+  });
+}
+
+describeWith([program("git", "git")], "as git's helper", () => {
+  test("git gets in with the token", async () => {
+    const { git, token, setHelper } = await withGit();
+    const valid = await token();
+    const origin = await serveRepository((password) => password === valid);
+    await setHelper(`credential.${origin}.helper`);
+    const { stdout, stderr } = succeeded(await git(["ls-remote", `${origin}/repo.git`]));
+    expect(stdout).toContain(`${COMMIT}\trefs/heads/main`);
+    expect(stderr).toBe("");
+  });
+
+  test("a host that it was set for gets the token, over https only", async () => {
+    const { token, setHelper, fill } = await withGit();
+    await setHelper("credential.git.example.com.helper");
+    const { stdout } = succeeded(await fill("https://me@git.example.com/repo.git"));
+    expect(stdout).toContain(`username=me\npassword=${await token()}\n`);
+    const plain = await fill("http://git.example.com/repo.git");
+    expect(plain.stderr).toContain("insecure_url");
+    expect(plain.stdout).toBe("");
+  });
+
+  test("set for every host, it gives a stranger nothing", async () => {
+    const { setHelper, fill } = await withGit();
+    await setHelper("credential.helper");
+    const { stdout, stderr } = await fill("https://git.example.com/repo.git");
+    expect(stderr).toContain("set for every host");
+    expect(stdout).toBe("");
+  });
+});
+
+test("git-credential gives the expiry, and ignores what it does not know", async () => {
+  const { cli } = await withGit();
+  const ask = (operation: string, input: string, account = "work") => {
+    const { child, result } = cli.start(["git-credential", "-a", account, operation]);
+    child.stdin.write(`${input}\n\n`);
+    return result;
+  };
+  const server = "capability[]=authtype\nprotocol=https\nhost=git.example.com";
+  const [{ expiresAt }] = await accountsOf(cli);
+  const seconds = Math.floor(Date.parse(expiresAt) / 1000);
+  expect(succeeded(await ask("get", server)).stdout).toContain(`password_expiry_utc=${seconds}\n`);
+  for (const operation of ["store", "later"]) {
+    expect(await ask(operation, server)).toEqual({ code: 0, stdout: "", stderr: "" });
+  }
+  expectFailure(await ask("get", server, "home"), 3, "not_signed_in");
+  for (const other of [
+    "protocol=smtp\nhost=localhost",
+    "protocol=http\nhost=a.test@localhost",
+    "",
+  ]) {
+    expectFailure(await ask("get", other), 2, "insecure_url");
+  }
+});
