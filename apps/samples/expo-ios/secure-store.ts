@@ -68,17 +68,10 @@ async function update(change: (entries: Entries) => unknown): Promise<void> {
 
 /** A token store in the iOS keychain. Make one for the whole app. */
 export function secureStore(): TokenStore {
-  let last: Promise<unknown> = Promise.resolve();
-  // The store's locks are per key, but all keys share the document.
-  function inTurn<T>(work: () => Promise<T>): Promise<T> {
-    const result = last.then(work);
-    last = result.catch(() => {});
-    return result;
-  }
   return singleProcessStore({
-    read: async (key) => (await inTurn(readAll)).get(key),
-    keys: async () => [...(await inTurn(readAll)).keys()],
-    write: (key, value) => inTurn(() => update((entries) => entries.set(key, value))),
-    remove: (key) => inTurn(() => update((entries) => entries.delete(key))),
+    read: async (key) => (await readAll()).get(key),
+    keys: async () => [...(await readAll()).keys()],
+    write: (key, value) => update((entries) => entries.set(key, value)),
+    remove: (key) => update((entries) => entries.delete(key)),
   });
 }

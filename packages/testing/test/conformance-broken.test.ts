@@ -1,15 +1,21 @@
-import type {
-  CryptoPort,
-  LockedEntry,
-  RedirectSink,
-  TokenStore,
-  Transport,
+import {
+  type CryptoPort,
+  type DpopSigner,
+  type LockedEntry,
+  OAuthError,
+  type PublicJwk,
+  type RedirectSink,
+  type TokenStore,
+  type Transport,
+  webCryptoSigner,
 } from "@native-oauth/core";
+import { memoryLedger } from "@native-oauth/security-events";
 import {
   type ConformanceCheck,
   clockConformance,
   cryptoConformance,
   dpopSignerConformance,
+  eventLedgerConformance,
   launcherConformance,
   receiverConformance,
   storeConformance,
@@ -74,6 +80,44 @@ function launcher(change: (url: string) => string) {
     };
   };
   return launcherConformance({ create, createFailing: () => create().launcher });
+}
+
+/** An auth sheet that passes its one result, or `undefined` if it was closed, to `finish`. */
+function sheet(finish: (url: string | undefined, sink: RedirectSink) => Promise<unknown>) {
+  const make = (result: Promise<string | undefined>) => ({
+    listen: async () => ({ redirectUri: "com.example.app:/cb", close: async () => {} }),
+    open: async (_url: string, sink: RedirectSink) => void (await finish(await result, sink)),
+  });
+  return receiverConformance({
+    oneShot: true,
+    createDismissed: () => make(Promise.resolve(undefined)),
+    create() {
+      let redirect = (_url: string) => {};
+      const adapter = make(new Promise((resolve) => (redirect = resolve)));
+      return { receiver: adapter, launcher: adapter, redirect };
+    },
+  });
+}
+const cancelled = new OAuthError("cancelled", "Closed.", "Sign in again.");
+
+function ledger(change: (good: ReturnType<typeof memoryLedger>) => object) {
+  const clock = manualClock();
+  const good = memoryLedger({ clock });
+  const broken = { ...good, ...change(good) };
+  return eventLedgerConformance({ create: () => broken, advance: clock.advance });
+}
+
+function verifierOfFirstKey(): CryptoPort["verify"] {
+  let key: PublicJwk | undefined;
+  return (check) => {
+    key ??= check.key;
+    return seededCrypto(1).verify({ ...check, key });
+  };
+}
+
+function signerWith(change: (good: DpopSigner) => Partial<DpopSigner>) {
+  const good = webCryptoSigner(crypto);
+  return dpopSignerConformance({ create: () => ({ ...good, ...change(good) }) });
 }
 
 const transport = (broken: Transport) => transportConformance({ transport: broken, serve });
@@ -191,7 +235,7 @@ const faults: [fault: string, checks: ConformanceCheck[], rule: string, complain
   [
     "a hash of the whole buffer",
     cryptoWith({ sha256: (data) => seededCrypto(1).sha256(new Uint8Array(data.buffer)) }),
-    "SHA-256",
+    "in view",
     "expected",
   ],
   ["a verifier that accepts all", cryptoWith({ verify: async () => true }), "ES256", "Other data"],
@@ -222,6 +266,176 @@ const faults: [fault: string, checks: ConformanceCheck[], rule: string, complain
   ["a signer that publishes its key", signer("privateKey", 64), "nothing private", "private key"],
   ["a signer that gives DER", signer("publicKey", 71), "new key", "not DER"],
   ["a signer that gives noise", signer("publicKey", 64), "earlier instance", "does not match"],
+  [
+    "a receiver that judges error responses",
+    receiver((url, sinks) => [toAll(url, sinks), [...sinks][0].fail(cancelled)]),
+    "error response",
+    "sink.fail",
+  ],
+  [
+    "a receiver that gives up at a stale redirect",
+    receiver(async (url, sinks) => {
+      const [outcome] = await Promise.all(toAll(url, sinks));
+      if (outcome.status === "ignored") [...sinks][0].fail(outcome.error);
+    }),
+    "goes on",
+    "sink.fail",
+  ],
+  [
+    "a sheet that leaves a stale redirect to time out",
+    sheet((url, sink) => sink.deliver(url)),
+    "only redirect",
+    "was not called",
+  ],
+  [
+    "a sheet that only rejects when it is closed",
+    sheet(() => Promise.reject(cancelled)),
+    "closes the sheet",
+    "was not called",
+  ],
+  [
+    "a sheet that calls closing a fault",
+    sheet(async (_, sink) => sink.fail(new OAuthError("adapter_failed", "No URL.", ""))),
+    "closes the sheet",
+    "cancelled",
+  ],
+  [
+    "a launcher that quotes for a shell",
+    launcher((url) => url.replaceAll("'", "")),
+    "apostrophes",
+    "Opened URLs",
+  ],
+  [
+    "a launcher that believes explorer.exe's exit code",
+    launcherConformance({
+      create() {
+        const urls: string[] = [];
+        const open = (url: string) => Promise.reject(new Error(`Exit code ${urls.push(url)}`));
+        return { launcher: { open }, opened: () => urls };
+      },
+    }),
+    "escapes",
+    "Exit code 1",
+  ],
+  [
+    "a transport that spreads Headers",
+    transport((input, init) => fetch(input, { ...init, headers: { ...init.headers } })),
+    "each of their forms",
+    "a Headers object",
+  ],
+  [
+    "a transport that sends every body as text",
+    transport(async (input, init) =>
+      fetch(input, { ...init, body: await new Response(init.body).text() }),
+    ),
+    "not text",
+    "The bytes",
+  ],
+  [
+    "a transport that gives every reply a body",
+    transport(async (input, init) => {
+      const response = await fetch(input, init);
+      return new Response(await response.text(), response);
+    }),
+    "no body",
+    "204",
+  ],
+  [
+    "a transport that retries",
+    transport((input, init) => fetch(input, init).then(() => fetch(input, init))),
+    "never repeats",
+    "got 2",
+  ],
+  [
+    "a transport that never follows",
+    transport((input, init) => fetch(input, { ...init, redirect: "manual" })),
+    "by default",
+    "307",
+  ],
+  [
+    "bytes from Math.random",
+    cryptoWith({ randomBytes: (length) => new Uint8Array(length).map(() => Math.random() * 256) }),
+    "Math.random",
+    "predicted",
+  ],
+  [
+    "random bytes padded with zeros",
+    cryptoWith({
+      randomBytes: (length) =>
+        new Uint8Array(length).map((_, index) =>
+          index < 16 ? crypto.getRandomValues(new Uint8Array(1))[0] : 0,
+        ),
+    }),
+    "every byte",
+    "Byte 16",
+  ],
+  [
+    "a hash that goes through text",
+    cryptoWith({ sha256: (data) => seededCrypto(1).sha256(Buffer.from(`${Buffer.from(data)}`)) }),
+    "not text",
+    "all bytes",
+  ],
+  [
+    "a verifier that keeps its first key",
+    cryptoWith({ verify: verifierOfFirstKey() }),
+    "ES256",
+    "Another key",
+  ],
+  [
+    "a timer that takes milliseconds for microseconds",
+    clock((good, ms, callback) => good.after(ms / 1000, callback)),
+    "early",
+    "called after",
+  ],
+  [
+    "a clock with one timer",
+    clock(
+      (
+        (cancel = () => {}) =>
+        (good, ms, callback) => {
+          cancel();
+          cancel = good.after(ms, callback);
+          return cancel;
+        }
+      )(),
+    ),
+    "timers apart",
+    "expected 2",
+  ],
+  [
+    "a signer whose key is in padded base64",
+    signerWith((good) => ({
+      async createKey() {
+        const key = await good.createKey();
+        return { ...key, publicJwk: { ...key.publicJwk, x: `${key.publicJwk.x}=` } };
+      },
+    })),
+    "P-256",
+    "base64url",
+  ],
+  [
+    "a signer that signs the whole buffer",
+    signerWith((good) => ({ sign: (key, data) => good.sign(key, new Uint8Array(data.buffer)) })),
+    "new key",
+    "does not match",
+  ],
+  [
+    "a ledger that divides the lease by 1,000",
+    ledger((good) => ({ claim: (id, ms) => good.claim(id, ms / 1000) })),
+    "whole lease",
+    "busy",
+  ],
+  [
+    "a ledger that keeps only the last completion",
+    ledger((good, last = "") => ({
+      complete: async (id) => {
+        last = id;
+      },
+      claim: async (id, ms) => (id === last ? "done" : good.claim(id, ms)),
+    })),
+    "loses no id",
+    "Later claims",
+  ],
 ];
 
 const run = (checks: ConformanceCheck[], rule: string) =>
@@ -232,6 +446,21 @@ test.each(faults)("the suites catch %s", async (_, checks, rule, complaint) => {
 });
 
 afterEach(() => vi.useRealTimers());
+
+test("the suites catch a signer that drops the leading zero of r", async () => {
+  // The check's time limit stands still, and r is sure to start with a zero in the 200th signature.
+  vi.useFakeTimers({ toFake: ["Date"] });
+  let signed = 0;
+  const checks = signerWith((good) => ({
+    async sign(key, data) {
+      let signature = await good.sign(key, data);
+      signed++;
+      while (signed === 200 && signature[0] !== 0) signature = await good.sign(key, data);
+      return signature[0] === 0 ? signature.subarray(1) : signature;
+    },
+  }));
+  await expect(run(checks, "pads")).rejects.toThrow("expected 64, got 63");
+});
 
 test.each([
   [

@@ -66,7 +66,14 @@ describe.each(
     manualClock: clockConformance({ clock, advance: clock.advance }),
     "memoryStore, and so singleProcessStore": storeConformance({ create: memoryStore }),
     authSheet: sheetHarness((present) => authSheet({ redirectUri, present })),
-    scriptedBrowser: sheetHarness(scriptedBrowser),
+    // It plays a browser, whose sign-in goes on after a stale redirect.
+    scriptedBrowser: sheetHarness(scriptedBrowser).filter(
+      ({ name }) => !/only redirect/.test(name),
+    ),
+    "a closed authSheet": receiverConformance({
+      create: links,
+      createDismissed: () => authSheet({ redirectUri, present: async () => undefined }),
+    }).filter(({ name }) => name.includes("closes the sheet")),
     linkReceiver: receiverConformance({ create: links }),
     webCryptoSigner: dpopSignerConformance({ create: () => webCryptoSigner(crypto) }),
   }),

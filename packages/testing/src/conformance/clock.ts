@@ -35,6 +35,26 @@ export function clockConformance(harness: ClockHarness): ConformanceCheck[] {
       assertEqual(synchronous, [], "Synchronous calls");
       assertEqual(calls, [0, 20], "Delays that were called back");
     },
+    "does not call back early": async () => {
+      const start = clock.now();
+      let elapsed: number | undefined;
+      clock.after(200, () => {
+        elapsed = clock.now() - start;
+      });
+      for (let tries = 0; tries < 100 && elapsed === undefined; tries++) await pass(50);
+      // Timers and the wall clock drift apart a little, as in WSL.
+      assert((elapsed ?? 0) >= 100, `A timer of 200 ms was called after ${elapsed} ms.`);
+    },
+    "keeps timers apart that have the same delay and callback": async () => {
+      let calls = 0;
+      const count = (): void => void calls++;
+      const [cancelFirst] = [1, 2, 3].map(() => clock.after(10, count));
+      cancelFirst?.();
+      cancelFirst?.();
+      for (let tries = 0; tries < 20 && calls < 2; tries++) await pass(50);
+      await pass(50);
+      assertEqual(calls, 2, "Calls of three timers, one of them cancelled");
+    },
     "does not call back once cancelled, and can be cancelled twice": async () => {
       let calls = 0;
       const cancel = clock.after(10, () => calls++);

@@ -11,6 +11,9 @@ const DIGESTS = {
   abc: "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad",
 };
 
+/** Of the bytes 0 to 255, which are not valid UTF-8. */
+const ALL_BYTES_DIGEST = "40aff2e9d2d8922e47afd4648e6967497158785fbd1da870e7110266bf944880";
+
 /** WebCrypto's parameters for making a key and for signing with it. */
 export const ALGORITHMS = {
   ES256: { name: "ECDSA", namedCurve: "P-256", hash: "SHA-256" },
@@ -37,6 +40,9 @@ export function cryptoConformance({ crypto: port }: CryptoHarness): ConformanceC
     assertEqual(await port.verify?.(right), true, "A right signature");
     assertEqual(await port.verify?.({ ...right, data: utf8("other") }), false, "Other data");
     assertEqual(await port.verify?.({ ...right, signature: altered }), false, "A changed bit");
+    const other = await subtle.generateKey(parameters, true, ["sign", "verify"]);
+    const otherKey = (await subtle.exportKey("jwk", other.publicKey)) as PublicJwk;
+    assertEqual(await port.verify?.({ ...right, key: otherKey }), false, "Another key");
   };
 
   return suite("crypto", {
@@ -49,6 +55,29 @@ export function cryptoConformance({ crypto: port }: CryptoHarness): ConformanceC
       const draws = Array.from({ length: 512 }, () => port.randomBytes(32));
       assert(new Set(draws.map(hex)).size === draws.length, "The same bytes came twice.");
       assertEqual(new Set(draws.flatMap((draw) => [...draw])).size, 256, "Distinct byte values");
+    },
+    "fills every byte": async () => {
+      const draws = Array.from({ length: 16 }, () => port.randomBytes(96));
+      for (let index = 0; index < 96; index++) {
+        const values = new Set(draws.map((draw) => draw[index]));
+        assert(values.size > 1, `Byte ${index} is always the same.`);
+      }
+    },
+    "takes no bytes from Math.random": async () => {
+      const { random } = Math;
+      const draws = new Set<string>();
+      // Nothing else runs before it is put back.
+      Math.random = (): number => 0.5;
+      try {
+        draws.add(hex(port.randomBytes(32))).add(hex(port.randomBytes(32)));
+      } finally {
+        Math.random = random;
+      }
+      assert(draws.size === 2, "The bytes come from Math.random, which can be predicted.");
+    },
+    "computes SHA-256 of bytes that are not text": async () => {
+      const bytes = Uint8Array.from({ length: 256 }, (_, index) => index);
+      assertEqual(hex(await port.sha256(bytes)), ALL_BYTES_DIGEST, "SHA-256 of all bytes");
     },
     "computes SHA-256 of exactly the bytes in view": async () => {
       for (const [text, digest] of Object.entries(DIGESTS)) {

@@ -15,7 +15,8 @@ export interface EventLedgerHarness {
   advance?(ms: number): unknown;
 }
 
-const LONG_LEASE_MS = 600_000;
+/** Longer than a check may run, but over at once if a ledger divides it by 1,000. */
+const LONG_LEASE_MS = 60_000;
 const SHORT_LEASE_MS = 200;
 
 /** The contract of `EventLedger`. */
@@ -39,6 +40,20 @@ export function eventLedgerConformance(harness: EventLedgerHarness): Conformance
         assertEqual(await claim(one, id + ending), "claimed", `An id that ends in "${ending}"`);
       }
     }),
+    "loses no id when several change at once": rule(async (one, other, id) => {
+      const ids = ["a", "b", "c", "d"].map((ending) => id + ending);
+      const claimAll = (ledger: Ledger): Promise<string[]> =>
+        Promise.all(ids.map((each) => claim(ledger, each)));
+      await claimAll(one);
+      assertEqual(await claimAll(other), ["busy", "busy", "busy", "busy"], "Second claims");
+      await Promise.all(ids.map((each) => one.complete(each)));
+      assertEqual(await claimAll(other), ["done", "done", "done", "done"], "Later claims");
+    }),
+    "holds a claim for its whole lease": rule(async (one, other, id) => {
+      await claim(one, id);
+      await outlastShortLease();
+      assertEqual(await claim(other, id), "busy", "A claim during the lease");
+    }),
     "lets a released id be claimed again": rule(async (one, other, id) => {
       await claim(one, id);
       await one.release(id);
@@ -57,6 +72,7 @@ export function eventLedgerConformance(harness: EventLedgerHarness): Conformance
       await one.complete(id);
       await outlastShortLease();
       assertEqual(await claim(other, id), "done", "A later claim");
+      assertEqual(await claim(other, id), "done", "The claim after that");
     }),
     "takes a late completion, which no release undoes": rule(async (one, other, id) => {
       await one.claim(id, SHORT_LEASE_MS);

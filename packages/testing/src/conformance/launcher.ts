@@ -34,7 +34,10 @@ export function launcherConformance(harness: LauncherHarness): ConformanceCheck[
         await pause();
       }
       await pause();
-      assertEqual(await subject.opened(), [url], "Opened URLs");
+      // A URL parser escapes the apostrophe, which changes nothing for the provider.
+      const opened = (await subject.opened()).map((each) => each.replaceAll("%27", "'"));
+      assertEqual(opened, [url], "Opened URLs");
+      assertEqual(failures.map(String), [], "Rejections of open, though the browser started");
     } finally {
       sink.end();
     }
@@ -55,6 +58,7 @@ export function launcherConformance(harness: LauncherHarness): ConformanceCheck[
     "lets no shell read the URL": opensUnchanged(
       `${AUTHORIZATION_URL}&a=$HOME&b=%25PATH%25&c=(x);y&d=*!~&e=$(echo)`,
     ),
+    "opens a URL with apostrophes": opensUnchanged(`${AUTHORIZATION_URL}&login_hint=o'b'rien`),
     "opens a URL of 4 KB": opensUnchanged(`${AUTHORIZATION_URL}&scope=${"s".repeat(4000)}`),
     "rejects when the browser cannot start, and lets the sign-in go on":
       harness.createFailing && failsSoftly,

@@ -1,5 +1,6 @@
 import type {
   BrowserLauncher,
+  OAuthError,
   RedirectListener,
   RedirectOutcome,
   RedirectReceiver,
@@ -8,6 +9,7 @@ import {
   type Awaitable,
   assert,
   assertEqual,
+  assertOAuthError,
   type ConformanceCheck,
   latch,
   pause,
@@ -25,6 +27,8 @@ export interface ReceiverHarness {
     /** Plays the browser or the system: sends this address to the app. May fail if none listens. */
     redirect(url: string): unknown;
   }>;
+  /** For an auth sheet: one that the user closes as soon as it opens. */
+  createDismissed?(): Awaitable<BrowserLauncher & RedirectReceiver>;
   /** True for an auth sheet, which gives one redirect and shows one sign-in at a time. */
   oneShot?: boolean;
 }
@@ -36,6 +40,8 @@ interface SignIn {
   send(query: string): string;
   /** Sends a redirect and waits until it is delivered, unchanged. */
   arrive(query: string): Promise<void>;
+  /** Whether the launcher's `open` has rejected, which would not end a real sign-in. */
+  rejectedOpen(): boolean;
   /** Ends the sign-in and closes the listener, as the core does. */
   end(): Promise<void>;
 }
@@ -46,7 +52,17 @@ type Start = (answer?: (url: string) => Promise<RedirectOutcome>) => Promise<Sig
 export function receiverConformance(harness: ReceiverHarness): ConformanceCheck[] {
   const rule = (verify: (start: Start) => Promise<void>) => (): Promise<void> =>
     withReceiver(harness, verify);
-  const unlessOneShot = harness.oneShot ? (): undefined => undefined : rule;
+  const skip = (): undefined => undefined;
+  const [ifOneShot, unlessOneShot] = harness.oneShot ? [rule, skip] : [skip, rule];
+
+  const endsAsCancelled = async (): Promise<void> => {
+    const sheet = await harness.createDismissed?.();
+    assert(sheet, "createDismissed gave no sheet.");
+    const create = () => ({ receiver: sheet, launcher: sheet, redirect: (): void => {} });
+    await withReceiver({ create }, async (start) => {
+      assertOAuthError(await failureOf(await start()), "cancelled", "The error given to sink.fail");
+    });
+  };
 
   return suite("receiver", {
     "names an absolute redirect URI with no fragment": rule(async (start) => {
@@ -60,7 +76,9 @@ export function receiverConformance(harness: ReceiverHarness): ConformanceCheck[
       assertEqual(signIn.sink.delivered.length, 1, "Deliveries");
     }),
     "delivers an error response too": rule(async (start) => {
-      await (await start()).arrive("error=access_denied&error_description=%3Cb%3E&state=a");
+      const signIn = await start();
+      await signIn.arrive("error=access_denied&error_description=%3Cb%3E&state=a");
+      await assertGoesOn(signIn);
     }),
     "leaves a response with no state for the core to refuse": rule(async (start) => {
       await (await start(async () => ignored())).arrive("code=c");
@@ -85,13 +103,23 @@ export function receiverConformance(harness: ReceiverHarness): ConformanceCheck[
       const first = await start();
       await first.arrive("state=a&code=c");
       await first.end();
-      await (await start()).arrive("state=b&code=c");
+      const second = await start();
+      // A second close must not take what now belongs to the next sign-in.
+      await first.listener.close();
+      await second.arrive("state=b&code=c");
       assertEqual(first.sink.delivered.length, 1, "Deliveries to the first sign-in");
     }),
+    "ends the sign-in when its only redirect is ignored": ifOneShot(async (start) => {
+      const signIn = await start(async () => ignored());
+      await signIn.arrive("state=stale&code=c");
+      await failureOf(signIn);
+    }),
+    "ends the sign-in as cancelled when the user closes the sheet":
+      harness.createDismissed && endsAsCancelled,
     "goes on after an ignored redirect": unlessOneShot(async (start) => {
       const signIn = await start(async (url) => (url.includes("stale") ? ignored() : SIGNED_IN));
       await signIn.arrive("state=stale&code=c");
-      await pause();
+      await assertGoesOn(signIn);
       await signIn.arrive("state=a&code=c");
     }),
     "delivers while an earlier delivery is under way": unlessOneShot(async (start) => {
@@ -112,6 +140,18 @@ export function receiverConformance(harness: ReceiverHarness): ConformanceCheck[
   });
 }
 
+async function assertGoesOn({ sink }: SignIn): Promise<void> {
+  await pause();
+  assertEqual(sink.failure()?.message, undefined, "The error given to sink.fail");
+}
+
+/** Waits for `sink.fail`. Without it, the user would wait for the sign-in's timeout. */
+async function failureOf({ sink, rejectedOpen }: SignIn): Promise<unknown> {
+  for (let tries = 0; tries < 100 && !sink.failure(); tries++) await pause();
+  assert(sink.failure() && !rejectedOpen(), "No redirect can come, but sink.fail was not called.");
+  return sink.failure();
+}
+
 async function withReceiver(
   harness: ReceiverHarness,
   verify: (start: Start) => Promise<void>,
@@ -122,8 +162,12 @@ async function withReceiver(
   const start: Start = async (answer) => {
     const sink = probeSink(answer);
     const listener = await subject.receiver.listen(sink);
+    let rejected = false;
     if (subject.launcher) {
-      subject.launcher.open(AUTHORIZATION_URL, sink).catch(sink.fail);
+      subject.launcher.open(AUTHORIZATION_URL, sink).catch((error: OAuthError) => {
+        rejected = !sink.failure();
+        sink.fail(error);
+      });
       await pause();
     }
     const send = (query: string): string => {
@@ -136,7 +180,14 @@ async function withReceiver(
       sink.end();
       return listener.close();
     };
-    const signIn: SignIn = { sink, listener, send, end, arrive: (q) => sink.received(send(q)) };
+    const signIn: SignIn = {
+      sink,
+      listener,
+      send,
+      end,
+      arrive: (query) => sink.received(send(query)),
+      rejectedOpen: () => rejected,
+    };
     started.push(signIn);
     return signIn;
   };

@@ -20,6 +20,8 @@ export interface ProbeSink extends RedirectSink {
   readonly delivered: string[];
   /** Resolves once `url` has been delivered. Rejects if the adapter fails the sign-in first. */
   received(url: string): Promise<void>;
+  /** What the adapter has passed to `fail`, if anything. */
+  failure(): OAuthError | undefined;
   /** Ends the sign-in, which aborts `signal`. */
   end(): void;
 }
@@ -39,6 +41,7 @@ export function probeSink(
   return {
     delivered,
     signal: controller.signal,
+    failure: (): OAuthError | undefined => failure,
     end: (): void => controller.abort(),
     deliver(url: string): Promise<RedirectOutcome> {
       delivered.push(url);

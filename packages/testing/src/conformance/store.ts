@@ -1,14 +1,25 @@
-import type { LockedEntry, TokenStore } from "@native-oauth/core";
+import type { TokenStore } from "@native-oauth/core";
 import {
   type Awaitable,
   assert,
   assertEqual,
-  assertOAuthError,
   type ConformanceCheck,
+  latch,
   pause,
   rejection,
   suite,
 } from "./check.js";
+import {
+  assertFenced,
+  assertHolds,
+  changeInParallel,
+  changeWhileLocked,
+  countInTurns,
+  increment,
+  remove,
+  watch,
+  write,
+} from "./store-steps.js";
 
 /** What `storeConformance` needs. */
 export interface StoreHarness {
@@ -16,6 +27,10 @@ export interface StoreHarness {
   create(): Awaitable<TokenStore>;
   /** A second instance over the storage of `store`, if instances can share storage and locks. */
   reopen?(store: TokenStore): Awaitable<TokenStore>;
+  /** The store that the app's next run would make over that storage. `store` is not used again. */
+  restart?(store: TokenStore): Awaitable<TokenStore>;
+  /** Makes the stored value of `key` unreadable, such as by cutting its file short. */
+  damage?(store: TokenStore, key: string): unknown;
 }
 
 const HOSTILE_KEYS = [
@@ -25,6 +40,9 @@ const HOSTILE_KEYS = [
   ...[`${"k".repeat(1000)}1`, `${"k".repeat(1000)}2`],
   JSON.stringify(["grant", "https://accounts.google.com", "1.apps.googleusercontent.com", "a"]),
 ];
+
+/** A store that cuts values into pieces may take the others for pieces of the first. */
+const RELATED_KEYS = ["a", "a.0", "a.1", "a0", "a-1", "a_1", "a:1", "ab"];
 
 /** Google's longest tokens, with an ID token and many scopes: about 8 KB. */
 const LARGEST_GRANT = JSON.stringify({
@@ -43,12 +61,15 @@ export function storeConformance(harness: StoreHarness): ConformanceCheck[] {
 
   return suite("store", {
     "starts empty, also after prepare": rule(async (store) => {
-      assertEqual(await store.read("a"), undefined, "A missing value");
+      for (const key of ["a", "constructor"]) {
+        const value = await store.read(key);
+        assert(value === undefined, `The missing key "${key}" should give undefined: ${value}`);
+      }
       await store.prepare?.();
       assertEqual(await store.keys(), [], "Keys");
     }),
     "returns each value exactly, up to Google's largest grant": rule(async (store) => {
-      for (const value of [LARGEST_GRANT, "short", "", '\ufeff é🔑\0"\r\n ']) {
+      for (const value of [LARGEST_GRANT, "short", "", "null", '\ufeff é🔑\0"\r\n ']) {
         await write(store, "a", value);
         assertEqual(await store.read("a"), value, "The value");
       }
@@ -57,9 +78,46 @@ export function storeConformance(harness: StoreHarness): ConformanceCheck[] {
     "removes one value, and a missing one is no error": rule(async (store) => {
       await write(store, "a", "1");
       await write(store, "b", "2");
-      for (const key of ["a", "a", "never"]) await store.withLock(key, (entry) => entry.remove());
+      for (const key of ["a", "a", "never"]) await remove(store, key);
       assertEqual(await store.read("a"), undefined, "A removed value");
       assertEqual(await store.keys(), ["b"], "Keys");
+    }),
+    "leaves keys alone that start like the one it changes": rule(async (store) => {
+      const others = RELATED_KEYS.slice(1);
+      for (const key of others) await write(store, key, key);
+      await write(store, "a", LARGEST_GRANT);
+      await remove(store, "a");
+      await assertHolds(store, others);
+    }),
+    "changes no value in prepare, in reserve or by locking": rule(async (store) => {
+      await write(store, "a", "a");
+      await store.prepare?.();
+      for (const key of ["a", "b"]) await store.withLock(key, async (entry) => entry.reserve?.());
+      await assertHolds(store, ["a"]);
+      await store.withLock("b", async (entry) => {
+        await entry.reserve?.();
+        await assertHolds(store, ["a"]);
+        await entry.write("b");
+      });
+      await assertHolds(store, ["a", "b"]);
+    }),
+    "loses no change when several keys change at once": rule((store) =>
+      changeInParallel(store, store),
+    ),
+    "keeps what was written to another key while it held a lock": rule((store) =>
+      changeWhileLocked(store, store),
+    ),
+    "gives the old or the new value while a write is under way": rule(async (store) => {
+      await write(store, "a", LARGEST_GRANT);
+      await write(store, "b", "b");
+      for (const after of ["short", LARGEST_GRANT, "short", LARGEST_GRANT]) {
+        const before = await store.read("a");
+        await watch(write(store, "a", after), async () => {
+          const [changing, other] = await Promise.all([store.read("a"), store.read("b")]);
+          assert(changing === before || changing === after, "A read saw half of a write.");
+          assertEqual(other, "b", "Another key's value during a write");
+        });
+      }
     }),
     "keeps hostile keys apart and lists them unchanged": rule(async (store) => {
       for (const [index, key] of HOSTILE_KEYS.entries()) await write(store, key, `${index}`);
@@ -69,6 +127,27 @@ export function storeConformance(harness: StoreHarness): ConformanceCheck[] {
       assertEqual((await store.keys()).sort(), [...HOSTILE_KEYS].sort(), "Keys");
     }),
     "lets one caller at a time hold a key's lock": rule((store) => countInTurns([store, store])),
+    "makes a latecomer wait for a caller that had to wait itself": rule(async (store) => {
+      const secondHolds = latch();
+      const first = store.withLock("count", () => pause(20));
+      const second = increment(store, secondHolds.open);
+      await Promise.all([first, Promise.race([secondHolds.opened, second])]);
+      await Promise.all([second, increment(store)]);
+      assertEqual(await store.read("count"), "2", "Increments under the lock");
+    }),
+    "serves a waiting caller after the holder has failed": rule(async (store) => {
+      const holds = latch();
+      const failing = store.withLock("a", async () => {
+        holds.open();
+        await pause();
+        throw new Error("The holder's error reached the caller that waited.");
+      });
+      await Promise.all([
+        rejection(failing, "withLock"),
+        holds.opened.then(() => write(store, "a", "a")),
+      ]);
+      await assertHolds(store, ["a"]);
+    }),
     "blocks neither reads nor other keys while locked": rule(async (store) => {
       const result = await store.withLock("a", async (entry) => {
         assertEqual(await store.keys(), [], "Keys while one is locked but has no value");
@@ -99,34 +178,38 @@ export function storeConformance(harness: StoreHarness): ConformanceCheck[] {
         await write(one, "a", value);
         assertEqual(await other.read("a"), value, "The other instance's value");
       }
-      await other.withLock("a", (entry) => entry.remove());
+      await remove(other, "a");
       assertEqual(await one.read("a"), undefined, "A value that the other instance removed");
       assertEqual(await one.keys(), [], "Keys");
     }),
     "shares locks between instances": shared((one, other) => countInTurns([one, other])),
+    "loses no change when two instances change different keys": shared(async (one, other) => {
+      await changeInParallel(one, other);
+      for (const key of await one.keys()) await remove(one, key);
+      await changeWhileLocked(one, other);
+    }),
+    "has saved each change by the time it resolves":
+      harness.restart &&
+      rule(async (store) => {
+        for (const key of ["a", "b"]) await write(store, key, key);
+        const second = (await harness.restart?.(store)) ?? store;
+        await assertHolds(second, ["a", "b"]);
+        await remove(second, "a");
+        await assertHolds((await harness.restart?.(second)) ?? second, ["b"]);
+      }),
+    "rejects a read of a damaged value, and can replace or remove it":
+      harness.damage &&
+      rule(async (store) => {
+        const writeDamaged = async (): Promise<void> => {
+          await write(store, "a", LARGEST_GRANT);
+          assertEqual(await store.read("a"), LARGEST_GRANT, "The value");
+          await harness.damage?.(store, "a");
+        };
+        await writeDamaged();
+        await rejection(store.read("a"), "Reading a damaged value");
+        await writeDamaged();
+        await remove(store, "a");
+        await assertHolds(store, []);
+      }),
   });
-}
-
-function write(store: TokenStore, key: string, value: string): Promise<void> {
-  return store.withLock(key, (entry) => entry.write(value));
-}
-
-/** Read, wait, write: the shape of a refresh. Any overlap loses a count. */
-async function countInTurns(stores: TokenStore[]): Promise<void> {
-  const callers = [...stores, ...stores, ...stores];
-  const increment = (store: TokenStore): Promise<void> =>
-    store.withLock("count", async (entry) => {
-      const count = Number((await store.read("count")) ?? 0);
-      await pause(20);
-      await entry.write(`${count + 1}`);
-    });
-  await Promise.all(callers.map(increment));
-  assertEqual(await stores[0]?.read("count"), `${callers.length}`, "Increments under the lock");
-}
-
-async function assertFenced(entry: LockedEntry): Promise<void> {
-  const error = await rejection(entry.write("secret-value"), "A late write");
-  assertOAuthError(error, "lock_lost", "A late write's error");
-  assert(!String(error).includes("secret-value"), "The error shows the value.");
-  assertOAuthError(await rejection(entry.remove(), "A late remove"), "lock_lost", "Its error");
 }

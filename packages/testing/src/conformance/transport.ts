@@ -49,6 +49,38 @@ export function transportConformance(harness: TransportHarness): ConformanceChec
       const response = await transport(new Request(await serve(echo), init), AUTHORIZED);
       assertEqual(await response.json(), ["PUT", "/", "Bearer token", "data"], "The request");
     }),
+    "takes headers in each of their forms": rule(async (serve) => {
+      const origin = await serve(echo);
+      const pairs: [string, string][] = [["authorization", "Bearer token"]];
+      const forms: Record<string, Parameters<Transport>> = {
+        "a Headers object": [origin, { headers: new Headers(pairs) }],
+        "a list of pairs": [origin, { headers: pairs }],
+        "a Request": [new Request(origin, AUTHORIZED), {}],
+      };
+      for (const [form, request] of Object.entries(forms)) {
+        const seen: unknown = await (await transport(...request)).json();
+        assertEqual(seen, ["GET", "/", "Bearer token", ""], `The request with ${form}`);
+      }
+    }),
+    "sends bytes that are not text": rule(async (serve) => {
+      const origin = await serve(
+        async (request) => new Response(new Uint8Array(await request.arrayBuffer()).join()),
+      );
+      const body = new Uint8Array([0, 128, 255, 13, 10]);
+      const response = await transport(origin, { method: "POST", body });
+      assertEqual(await response.text(), body.join(), "The bytes that arrived");
+    }),
+    "resolves for a reply that has no body": rule(async (serve) => {
+      const origin = await serve(async () => new Response(null, { status: 204 }));
+      const response = await transport(origin, { method: "DELETE" });
+      assertEqual([response.status, await response.text()], [204, ""], "The response");
+    }),
+    "never repeats a POST, which may spend a refresh token": rule(async (serve) => {
+      let requests = 0;
+      const origin = await serve(async () => new Response(`${++requests}`, { status: 503 }));
+      await (await transport(origin, { method: "POST", body: "a=b" })).text();
+      assertEqual(requests, 1, "Requests");
+    }),
     "resolves for error statuses, with their headers and body": rule(async (serve) => {
       for (const status of [400, 401, 429, 503]) {
         const headers = { "retry-after": "7" };
@@ -65,6 +97,14 @@ export function transportConformance(harness: TransportHarness): ConformanceChec
       await (await transport(origin, { redirect: "manual" })).text();
       await rejection(transport(origin, { redirect: "error" }), 'A redirect under "error"');
       assertEqual(followed, 0, "Requests to the redirect's target");
+    }),
+    "follows a redirect by default, with Authorization on the same origin": rule(async (serve) => {
+      const origin = await serve((request) =>
+        request.url.endsWith("/moved") ? echo(request) : redirectTo("/moved")(request),
+      );
+      const response = await transport(origin, AUTHORIZED);
+      assertEqual(response.status, 200, "The status");
+      assertEqual(await response.json(), ["GET", "/moved", "Bearer token", ""], "The request");
     }),
     "drops Authorization on a redirect to another origin": rule(async (serve) => {
       const origin = await serve(redirectTo(await serve(echo)));
