@@ -101,7 +101,7 @@ async function timeCommands(emulator, keyring, folder) {
 }
 
 export async function commandStart() {
-  const [emulator, keyring] = [await startEmulator(), await startKeyring()];
+  const [emulator, keyring] = [await startEmulator({ strict: true }), await startKeyring()];
   return withFolder((folder) => timeCommands(emulator, keyring, folder)).finally(() =>
     Promise.all([emulator.close(), keyring?.stop()]),
   );

@@ -1,66 +1,83 @@
 // Builds the package in the working directory. tsc checks types and writes declarations; esbuild
 // joins the modules, because each file that a runtime must load adds to every start.
 import { spawnSync } from "node:child_process";
-import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { buildCommonJs } from "./commonjs.mjs";
+import { filesIn, readManifest } from "./workspace.mjs";
 
-const manifest = JSON.parse(readFileSync("package.json", "utf8"));
-const outputs = [
+const manifest = readManifest(".");
+const sources = [
   ...Object.values(manifest.exports ?? {}).map((entry) => entry.default),
   ...Object.values(manifest.bin ?? {}),
-];
+].map((output) => `src/${basename(output, ".js")}.ts`);
 
-const tsc = join(dirname(fileURLToPath(import.meta.resolve("typescript/package.json"))), "bin/tsc");
-const tscArguments = manifest.exports ? [] : ["--noEmit"];
-const { status } = spawnSync(process.execPath, [tsc, ...tscArguments], { stdio: "inherit" });
-if (status !== 0) process.exit(status ?? 1);
-
-/**
- * Scripts start the command before every request, and each module file costs Node a few
- * milliseconds. So it becomes one file with our packages inside. A static import would then be
- * loaded at every start, so each becomes a `require` that runs when its importer does.
- */
-const asOneFile = {
-  name: "as-one-file",
-  setup(bundler) {
-    bundler.onResolve({ filter: /^(?:[a-z]|@)/ }, ({ path, kind }) => {
-      if (kind === "entry-point" || path.startsWith("@native-oauth/")) return undefined;
-      return kind === "dynamic-import" ? { path, external: true } : { path, namespace: "lazy" };
-    });
-    bundler.onLoad({ filter: /./, namespace: "lazy" }, ({ path }) => ({
-      contents: `module.exports = requireFromHere(${JSON.stringify(path)});`,
-    }));
-  },
-};
-const requireFromHere =
-  'const requireFromHere = (name) => process.getBuiltinModule("node:module").createRequire(import.meta.url)(name);';
-const layout = manifest.exports
-  ? { splitting: true, packages: "external" }
-  : {
-      plugins: [asOneFile],
-      minifyWhitespace: true,
-      lineLimit: 200,
-      banner: { js: requireFromHere },
-    };
-
-const { metafile } = await build({
-  entryPoints: outputs.map((output) => `src/${basename(output, ".js")}.ts`),
-  outdir: "dist",
+const shared = {
   bundle: true,
-  ...layout,
-  format: "esm",
   platform: "node",
   target: "es2022",
   define: { PACKAGE_VERSION: JSON.stringify(manifest.version) },
+  sourcemap: true,
   metafile: true,
-});
+};
+
+function runTsc(...args) {
+  const folder = dirname(fileURLToPath(import.meta.resolve("typescript/package.json")));
+  const tsc = join(folder, "bin/tsc");
+  const { status } = spawnSync(process.execPath, [tsc, ...args], { stdio: "inherit" });
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+/** ES modules in dist, and the same modules as CommonJS in dist/cjs. Gives the files written. */
+async function buildLibrary() {
+  runTsc();
+  const { metafile } = await build({
+    ...shared,
+    entryPoints: sources,
+    outdir: "dist",
+    format: "esm",
+    splitting: true,
+    packages: "external",
+  });
+  const modules = Object.keys(metafile.outputs);
+  const commands = Object.values(manifest.bin ?? {}).map((file) => file.slice("./".length));
+  const commonJs = await buildCommonJs({
+    ...shared,
+    entryPoints: modules.filter((file) => file.endsWith(".js") && !commands.includes(file)),
+    outdir: "dist/cjs",
+    isExternal: (path) => /^(\.|@native-oauth\/)/.test(path),
+  });
+
+  // TypeScript takes a declaration's module format from its folder, so each format has a copy.
+  const declarations = filesIn("src")
+    .map((file) => file.slice("src/".length).replace(/\.ts$/, ".d.ts"))
+    .filter((name) => name.endsWith(".d.ts") && existsSync(`dist/${name}`));
+  for (const name of declarations) {
+    mkdirSync(dirname(`dist/cjs/${name}`), { recursive: true });
+    writeFileSync(`dist/cjs/${name}`, readFileSync(`dist/${name}`));
+  }
+  const types = declarations.flatMap((name) => [`dist/${name}`, `dist/cjs/${name}`]);
+  return [...modules, ...commonJs, ...types];
+}
+
+/**
+ * Scripts start the command before every request, so it is one CommonJS file with our packages
+ * inside: Node then starts no module loader, and loads a library only when its importer runs.
+ */
+function buildCommand() {
+  runTsc("--noEmit");
+  return buildCommonJs({
+    ...shared,
+    entryPoints: sources,
+    outdir: "dist",
+    minifyWhitespace: true,
+    lineLimit: 200,
+  });
+}
+
+const written = await (manifest.exports ? buildLibrary() : buildCommand());
 
 // Stale files go last, so that a test running meanwhile never finds dist empty.
-for (const name of readdirSync("dist", { recursive: true })) {
-  const file = `dist/${name.replaceAll("\\", "/")}`;
-  const staleScript = file.endsWith(".js") && !(file in metafile.outputs);
-  const staleTypes = file.endsWith(".d.ts") && !existsSync(`src/${name.slice(0, -5)}.ts`);
-  if (staleScript || staleTypes) rmSync(file);
-}
+for (const file of filesIn("dist")) if (!written.includes(file)) rmSync(file);

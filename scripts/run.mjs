@@ -5,9 +5,9 @@ import { createHash } from "node:crypto";
 import { once } from "node:events";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { entryFields } from "./entry-fields.mjs";
+import { readManifest, root } from "./workspace.mjs";
 
-const root = fileURLToPath(new URL("..", import.meta.url));
 process.chdir(root);
 process.env.PATH = `${join(root, "node_modules", ".bin")}${delimiter}${process.env.PATH}`;
 process.env.TURBO_TELEMETRY_DISABLED = "1";
@@ -24,28 +24,59 @@ async function run(command, ...args) {
   if (status !== 0) process.exit(status ?? 130);
 }
 
-async function setup() {
-  const stamp = "node_modules/.lockfile-hash";
-  const hash = createHash("sha256").update(readFileSync("pnpm-lock.yaml")).digest("hex");
-  if (existsSync(stamp) && readFileSync(stamp, "utf8") === hash) return;
-  const { packageManager } = JSON.parse(readFileSync("package.json", "utf8"));
-  console.log("Installing dependencies. This takes a minute or two, once.");
-  const options = ["--frozen-lockfile", "--loglevel=error", "--config.confirm-modules-purge=false"];
-  await run("npx", "--yes", packageManager, "install", ...options);
-  writeFileSync(stamp, hash);
+const { packageManager } = readManifest(root);
+const pnpm = (...args) => run("npx", "--yes", "--prefer-offline", packageManager, ...args);
+
+/** The published packages and the demo, which need a small part of what the tests need. */
+const PRODUCT = ["native-oauth", "./packages/*", "./apps/cli", "./apps/samples/demo"].map(
+  (selector) => `--filter=${selector}`,
+);
+
+const lockfileHash = createHash("sha256").update(readFileSync("pnpm-lock.yaml")).digest("hex");
+const stampOf = (part) => `node_modules/.installed-${part}`;
+
+function isInstalled(part) {
+  return existsSync(stampOf(part)) && readFileSync(stampOf(part), "utf8") === lockfileHash;
 }
+
+async function install(part, filters) {
+  if (isInstalled(part)) return;
+  console.log("Installing dependencies. This is needed only once.");
+  const options = ["--frozen-lockfile", "--loglevel=error", "--config.confirm-modules-purge=false"];
+  await pnpm("install", ...filters, ...options);
+  writeFileSync(stampOf(part), lockfileHash);
+}
+
+const setup = () => install("everything", []);
 
 async function build() {
   await setup();
   await run("turbo", "run", "build", "--output-logs=errors-only");
 }
 
+/** Builds the packages without the development tools, unless those are here anyway. */
+async function buildProduct() {
+  if (isInstalled("everything")) return build();
+  await install("product", PRODUCT);
+  console.log("Building.");
+  await pnpm(...PRODUCT.slice(1), "--reporter-hide-prefix", "--loglevel=error", "run", "build");
+}
+
 const tasks = {
   setup,
   build,
   async start(args) {
-    await build();
+    await buildProduct();
     await run("node", "apps/samples/demo/main.js", ...args);
+  },
+  /** One tarball of each package, in the folder named or in tarballs/, and one of them all. */
+  async pack([folder = "tarballs"]) {
+    await buildProduct();
+    await run("node", "scripts/pack.mjs", folder);
+  },
+  async executable(args) {
+    await build();
+    await run("node", "scripts/executable.mjs", ...args);
   },
   /** With arguments, only the tests that they select. */
   async test(args) {
@@ -55,8 +86,12 @@ const tasks = {
     await run("node", "apps/samples/typecheck.mjs");
     await run("node", "node_modules/vitest/vitest.mjs", "run", "--coverage");
   },
-  /** Rewrites the files that tests compare with the code: API snapshots and diagrams. */
+  /** Rewrites the files that tests compare with the code: entries, API snapshots and diagrams. */
   async generate() {
+    for (const { folder, manifest, fields } of entryFields()) {
+      const text = JSON.stringify({ ...manifest, ...fields }, null, 2);
+      writeFileSync(join(folder, "package.json"), `${text}\n`);
+    }
     await build();
     await run("node", "node_modules/vitest/vitest.mjs", "run", "e2e/house", "--update");
   },

@@ -19,7 +19,7 @@ const step = (title) => console.log(`\n${++steps}. ${title}`);
 const say = (line) => console.log(`   ${line}`);
 
 step("Start the Google emulator");
-const emulator = await startEmulator();
+const emulator = await startEmulator({ strict: true });
 process.env.NATIVE_OAUTH_EMULATOR_HOST = emulator.host;
 say(`It stands in for Google at ${emulator.origin}. Nothing leaves this machine.`);
 

@@ -1,0 +1,42 @@
+import { execSync } from "node:child_process";
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { assembleUmbrella } from "./umbrella.mjs";
+import { publishedPackages, readManifest, root } from "./workspace.mjs";
+
+function inScratchFolder(use) {
+  const folder = mkdtempSync(join(tmpdir(), "native-oauth-pack-"));
+  try {
+    use(folder);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+/** Packs each built package. That takes pnpm, because npm would leave `workspace:` ranges in. */
+export function packEach(folder) {
+  mkdirSync(folder, { recursive: true });
+  // `npm install tarballs/*.tgz` must not find two versions of a package.
+  for (const name of readdirSync(folder)) {
+    if (/^native-oauth-.+\.tgz$/.test(name)) rmSync(join(folder, name));
+  }
+  const pnpm = `npx --yes --prefer-offline ${readManifest(root).packageManager}`;
+  const filters = publishedPackages().map(({ manifest }) => `--filter=${manifest.name}`);
+  // npx needs a shell on Windows, so the folder's name stays out of the command line.
+  const env = { ...process.env, npm_config_pack_destination: folder };
+  execSync(`${pnpm} ${filters.join(" ")} pack`, { cwd: root, env, encoding: "utf8" });
+}
+
+/** Packs the umbrella. It has no scripts, so no package manager builds it or blocks it. */
+export function packUmbrella(tarball) {
+  const { scripts, devDependencies, packageManager, ...manifest } = readManifest(root);
+  const { version } = publishedPackages()[0].manifest;
+  inScratchFolder((stage) => {
+    assembleUmbrella(stage);
+    for (const name of ["README.md", "LICENSE"]) cpSync(join(root, name), join(stage, name));
+    writeFileSync(join(stage, "package.json"), JSON.stringify({ ...manifest, version }, null, 2));
+    execSync("npm pack --pack-destination=.", { cwd: stage, stdio: "pipe" });
+    cpSync(join(stage, `${manifest.name}-${version}.tgz`), tarball);
+  });
+}
