@@ -30,6 +30,15 @@ export interface CryptoPort {
     data: Uint8Array;
     signature: Uint8Array;
   }): Promise<boolean>;
+  /** The same for an Ed25519 key. Only ID tokens signed with EdDSA need it, and `sha512`. */
+  verifyEdDsa?(check: {
+    algorithm: "EdDSA";
+    key: PublicJwk;
+    data: Uint8Array;
+    signature: Uint8Array;
+  }): Promise<boolean>;
+  /** The 64-byte SHA-512 digest. */
+  sha512?(data: Uint8Array): Promise<Uint8Array>;
 }
 
 /** Wall-clock time and timers. */
@@ -126,6 +135,11 @@ export interface TokenStore {
    * however `work` ends. Not re-entrant. It blocks neither `read` nor other keys.
    */
   withLock<T>(key: string, work: (entry: LockedEntry) => Promise<T>): Promise<T>;
+  /**
+   * Removes the value without the lock, for a sign-out after `withLock` has failed with
+   * `store_failed`, as on a full or read-only disk. A missing value is no error.
+   */
+  forceRemove?(key: string): Promise<void>;
 }
 
 /** A P-256 key pair, as JSON that is stored with the grant. */

@@ -9,6 +9,8 @@ import { type Context, transportFor } from "./context.js";
 interface PostOptions {
   /** How much of itself the client shows. */
   credentials: "none" | "id" | "secret";
+  /** GitHub's revocation: a DELETE, with the token as JSON and the secret as Basic. */
+  asDelete?: boolean;
   transport?: Transport;
   signal?: AbortSignal;
 }
@@ -18,24 +20,27 @@ export async function postForm(
   context: Context,
   url: string,
   parameters: Form,
-  { credentials, transport = context.transport, signal }: PostOptions,
+  { credentials, asDelete, transport = context.transport, signal }: PostOptions,
 ): Promise<Reply> {
   const { provider, clientId } = context;
   const secret = credentials === "secret" ? context.clientSecret : undefined;
   const basic =
-    secret && provider.clientAuthentication === "client_secret_basic"
+    secret && (asDelete || provider.clientAuthentication === "client_secret_basic")
       ? base64(utf8(`${percentEncode(clientId)}:${percentEncode(secret)}`))
       : undefined;
   const client =
     basic || credentials === "none" ? {} : { client_id: clientId, client_secret: secret };
   const headers = {
     accept: "application/json",
-    "content-type": "application/x-www-form-urlencoded",
+    "content-type": asDelete ? "application/json" : "application/x-www-form-urlencoded",
     ...(basic ? { authorization: `Basic ${basic}` } : {}),
   };
   const { code, code_verifier, refresh_token, device_code, token } = parameters;
   const secrets = [secret, basic, code, code_verifier, refresh_token, device_code, token];
-  const init = { method: "POST", headers, body: encodeForm({ ...client, ...parameters }), signal };
+  const body = asDelete
+    ? JSON.stringify({ access_token: token })
+    : encodeForm({ ...client, ...parameters });
+  const init = { method: asDelete ? "DELETE" : "POST", headers, body, signal };
 
   const reply = await boundedRequest({ ...context, transport }, url, init, secrets);
   const retryAfterMs = readRetryAfter(reply, context.clock.now());
@@ -63,5 +68,5 @@ export async function requestTokens(
     transport: transportFor(context, dpopKey, { code: parameters.code }),
     signal,
   });
-  return { body, requestedAt, ...(dpopKey ? { dpopKey } : {}) };
+  return { body, requestedAt, dpopKey, dialect: context.provider.dialect };
 }

@@ -1,18 +1,24 @@
 import { OAuthError } from "../base/errors.js";
+import { percentEncode } from "../base/text.js";
 import { missingEndpoint } from "../protocol/provider.js";
 import type { Context } from "./context.js";
 import { postForm } from "./provider-requests.js";
 import { withRetries } from "./retry.js";
 
 /** RFC 7009. A token that is already dead counts as revoked. */
-export async function revokeToken(context: Context, token: string): Promise<void> {
+export async function revokeToken(
+  context: Context,
+  token: string,
+  accessToken = token,
+): Promise<void> {
   const { revocationEndpoint, dialect } = context.provider;
   const credentials = dialect?.authenticatesOnlyAtTokenEndpoint ? "none" : "secret";
+  const asDelete = dialect?.revokesByDelete;
+  const form = { token: asDelete ? accessToken : token };
   try {
     if (!revocationEndpoint) throw missingEndpoint("revocationEndpoint");
-    await withRetries(context, () =>
-      postForm(context, revocationEndpoint, { token }, { credentials }),
-    );
+    const url = revocationEndpoint.replace("{client_id}", percentEncode(context.clientId));
+    await withRetries(context, () => postForm(context, url, form, { credentials, asDelete }));
   } catch (error) {
     if (!(error instanceof OAuthError)) throw error;
     if (error.code === "invalid_token") return;

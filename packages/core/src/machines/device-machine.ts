@@ -5,9 +5,8 @@ import { OAuthError } from "../base/errors.js";
 import { type JsonObject, textOf } from "../base/json.js";
 import { isHeaderValue, printable } from "../base/text.js";
 import type { Grant } from "../protocol/grant.js";
-import { type Parties, type Provider, requireSecureUrl } from "../protocol/provider.js";
+import { type Parties, requireSecureUrl } from "../protocol/provider.js";
 import { invalidResponse } from "../protocol/provider-errors.js";
-import { expandScopes, scopesLacking } from "../protocol/scopes.js";
 import { lifetimeMs, newGrant, type TokenReply } from "../protocol/token-reply.js";
 import {
   FAIL,
@@ -33,9 +32,18 @@ interface DeviceRequest {
   scopes: string[];
 }
 
-interface Poll extends DeviceRequest {
-  deviceCode: string;
+interface Pace {
   intervalMs: number;
+  /** The share of the interval that is added to each pause. */
+  margin: number;
+  /** The last answer was `slow_down`. */
+  wasEarly: boolean;
+}
+
+interface Poll extends DeviceRequest, Pace {
+  deviceCode: string;
+  /** Only if the provider demanded PKCE. */
+  verifier: string | undefined;
   expiresAt: number;
 }
 
@@ -49,7 +57,7 @@ export interface DeviceMachine {
     | FinalState;
   event:
     | { type: "started" }
-    | { type: "issued"; body: JsonObject; now: number }
+    | { type: "issued"; body: JsonObject; now: number; verifier?: string }
     | { type: "elapsed"; now: number }
     | { type: "refused"; error: OAuthError; now: number }
     | { type: "replied"; reply: TokenReply }
@@ -69,24 +77,13 @@ export interface DeviceMachine {
 /** RFC 8628 §3.2 and §3.5. */
 const DEFAULT_INTERVAL_MS = 5000;
 const SLOW_DOWN_MS = 5000;
+const MARGIN_STEP = 0.2;
 /** No user waits longer, and timers overflow on absurd delays. */
 const MAX_CODE_LIFETIME_MS = 86_400_000;
 
 function codeExpired(): OAuthError {
   const message = "The code expired before the sign-in was approved.";
   return new OAuthError("sign_in_timeout", message, "Sign in again to get a new code.");
-}
-
-function checkDeviceScopes(provider: Provider, scopes: string[]): void {
-  const allowed = provider.dialect?.deviceScopes;
-  const refused = allowed ? scopesLacking(provider, scopes, expandScopes(provider, allowed)) : [];
-  if (refused.length > 0) {
-    throw new OAuthError(
-      "invalid_scope",
-      `The provider does not allow ${refused.join(", ")} in the device flow.`,
-      `It allows only ${allowed?.join(", ")}. For others, sign in with a browser.`,
-    );
-  }
 }
 
 function readDeviceReply(body: JsonObject, now: number): DeviceCode & { deviceCode: string } {
@@ -110,18 +107,29 @@ function readDeviceReply(body: JsonObject, now: number): DeviceCode & { deviceCo
   };
 }
 
-/** The interval for the next poll. Throws if there is to be none. */
-function intervalAfter(error: OAuthError, intervalMs: number): number {
-  if (error.providerCode === "authorization_pending") return intervalMs;
-  const { retryAfterMs = 0 } = error;
-  if (error.providerCode === "slow_down") return Math.max(intervalMs + SLOW_DOWN_MS, retryAfterMs);
-  if (error.providerCode === "expired_token") throw codeExpired();
-  if (error.action === "retry") return Math.max(intervalMs * 2, retryAfterMs);
-  throw error;
+/** The pace of the next poll. Throws if there is to be none. */
+function paceAfter(error: OAuthError, { intervalMs, margin, wasEarly }: Pace): Pace {
+  const { providerCode, message, retryAfterMs = 0 } = error;
+  // Twitch sends no `error`, and puts its name where others put a description.
+  const answered = (name: string): boolean =>
+    providerCode === name || message.endsWith(`: ${name}`);
+  if (answered("authorization_pending")) return { intervalMs, margin, wasEarly: false };
+  if (answered("slow_down")) {
+    return {
+      intervalMs: Math.max(intervalMs + SLOW_DOWN_MS, retryAfterMs),
+      // Early again after slowing down: our timers run fast, as in WSL, and seconds won't mend that.
+      margin: wasEarly ? margin + MARGIN_STEP : margin,
+      wasEarly: true,
+    };
+  }
+  if (answered("expired_token")) throw codeExpired();
+  if (error.action !== "retry") throw error;
+  return { intervalMs: Math.max(intervalMs * 2, retryAfterMs), margin, wasEarly };
 }
 
-function pause({ intervalMs, expiresAt }: Poll, now: number): DeviceMachine["effect"] {
-  return { type: "pause", delayMs: Math.max(0, Math.min(intervalMs, expiresAt - now)) };
+function pause({ intervalMs, margin, expiresAt }: Poll, now: number): DeviceMachine["effect"] {
+  const delayMs = Math.round(intervalMs * (1 + margin));
+  return { type: "pause", delayMs: Math.max(0, Math.min(delayMs, expiresAt - now)) };
 }
 
 export function deviceTable(parties: Parties): Table<DeviceMachine> {
@@ -131,8 +139,7 @@ export function deviceTable(parties: Parties): Table<DeviceMachine> {
       started: {
         to: "requesting",
         run: ({ request }) => {
-          checkDeviceScopes(parties.provider, request.scopes);
-          const parameters = { scope: request.scopes.join(" ") };
+          const parameters = { scope: request.scopes.join(" ") || undefined };
           return { next: { request }, effects: [{ type: "request", parameters }] };
         },
       },
@@ -141,10 +148,11 @@ export function deviceTable(parties: Parties): Table<DeviceMachine> {
     requesting: {
       issued: {
         to: "pausing",
-        run: ({ request }, { body, now }) => {
+        run: ({ request }, { body, now, verifier }) => {
           const { deviceCode, ...code } = readDeviceReply(body, now);
           const intervalMs = lifetimeMs(body.interval) ?? DEFAULT_INTERVAL_MS;
-          const poll = { ...request, deviceCode, intervalMs, expiresAt: code.expiresAt };
+          const pace = { intervalMs, margin: 0, wasEarly: false };
+          const poll = { ...request, ...pace, deviceCode, verifier, expiresAt: code.expiresAt };
           return { next: { poll }, effects: [{ type: "show", code }, pause(poll, now)] };
         },
       },
@@ -157,6 +165,7 @@ export function deviceTable(parties: Parties): Table<DeviceMachine> {
           if (now >= poll.expiresAt) throw codeExpired();
           const parameters = {
             device_code: poll.deviceCode,
+            ...(poll.verifier ? { code_verifier: poll.verifier } : {}),
             grant_type: "urn:ietf:params:oauth:grant-type:device_code",
           };
           return { next: { poll }, effects: [{ type: "poll", parameters }] };
@@ -168,7 +177,7 @@ export function deviceTable(parties: Parties): Table<DeviceMachine> {
       refused: {
         to: "pausing",
         run: (state, { error, now }) => {
-          const poll = { ...state.poll, intervalMs: intervalAfter(error, state.poll.intervalMs) };
+          const poll = { ...state.poll, ...paceAfter(error, state.poll) };
           return { next: { poll }, effects: [pause(poll, now)] };
         },
       },

@@ -1,18 +1,20 @@
 import { invalidArgument, OAuthError } from "../base/errors.js";
+import { isObject } from "../base/json.js";
 import { type Client, contextOf } from "../client/client.js";
 import { createSession, type Session } from "../client/session.js";
 import type { SignInOptions } from "../client/sign-in-options.js";
 import { onAbort, sleep } from "../driver/abort-and-timeout.js";
 import { accountName, checkDuration, checkOptionNames } from "../driver/context.js";
 import { acceptGrant } from "../driver/grant-effects.js";
-import { postForm, requestTokens } from "../driver/provider-requests.js";
+import { requestTokens } from "../driver/provider-requests.js";
 import { inStore } from "../driver/records.js";
-import { withRetries } from "../driver/retry.js";
 import { drive, type Run } from "../driver/run-machine.js";
 import { type DeviceCode, type DeviceMachine, deviceTable } from "../machines/device-machine.js";
 import type { DpopKey } from "../ports.js";
+import { checkExtraParameters } from "../protocol/authorization-request.js";
 import { missingEndpoint } from "../protocol/provider.js";
 import { expandScopes } from "../protocol/scopes.js";
+import { clientParameters, requestDeviceCode } from "./device-request.js";
 
 /** Options of `signInWithDevice`. */
 export interface DeviceSignInOptions extends Pick<SignInOptions, "scopes" | "account" | "signal"> {
@@ -20,6 +22,8 @@ export interface DeviceSignInOptions extends Pick<SignInOptions, "scopes" | "acc
   onCode: (code: DeviceCode) => void;
   /** How long the user has. Default: until the provider's code expires. */
   timeoutMs?: number | undefined;
+  /** Sent with the request for a code, after the client's own. Such as Auth0's `audience`. */
+  extraParameters?: Record<string, string> | undefined;
 }
 
 /** Signs in on a device with no browser, by a code that the user enters on another (RFC 8628). */
@@ -29,12 +33,21 @@ export async function signInWithDevice(
 ): Promise<Session> {
   const context = contextOf(client);
   const { provider, clock, store } = context;
-  checkOptionNames(options, ["scopes", "account", "signal", "onCode", "timeoutMs"]);
+  checkOptionNames(options, [
+    "scopes",
+    "account",
+    "signal",
+    "onCode",
+    "timeoutMs",
+    "extraParameters",
+  ]);
   const scopes = expandScopes(provider, options?.scopes);
   const request = { account: accountName(options.account), scopes };
-  const { onCode, timeoutMs } = options;
+  const { onCode, timeoutMs, extraParameters = {} } = options;
   if (typeof onCode !== "function") throw invalidArgument("onCode", "a function to show the code");
   if (timeoutMs !== undefined) checkDuration("timeoutMs", timeoutMs);
+  if (!isObject(extraParameters)) throw invalidArgument("extraParameters", "an object");
+  checkExtraParameters(extraParameters);
   const endpoint = provider.deviceAuthorizationEndpoint;
   if (!endpoint) throw missingEndpoint("deviceAuthorizationEndpoint");
   let dpopKey: DpopKey | undefined;
@@ -46,14 +59,9 @@ export async function signInWithDevice(
       async request({ parameters }) {
         await inStore(() => store.prepare?.());
         dpopKey = await context.dpop?.createKey();
-        const credentials = provider.dialect?.authenticatesOnlyAtTokenEndpoint ? "id" : "secret";
-        const signal = run.ended;
-        const { body = {} } = await withRetries(
-          context,
-          () => postForm(context, endpoint, parameters, { credentials, signal }),
-          signal,
-        );
-        return { type: "issued", body, now: clock.now() };
+        const form = { ...(await clientParameters(context)), ...extraParameters, ...parameters };
+        const issued = await requestDeviceCode(context, endpoint, form, run.ended);
+        return { type: "issued", ...issued, now: clock.now() };
       },
       async show({ code }) {
         await onCode(code);

@@ -9,6 +9,9 @@ import type { Dpop } from "../driver/client-options.js";
 import { randomToken, sha256Base64url } from "../driver/secrets.js";
 import type { DpopKey, DpopSigner } from "../ports.js";
 
+/** A `Date` header has whole seconds, and takes a moment to arrive. */
+const DATE_PRECISION_MS = 2000;
+
 /** RFC 9449 §4.2. */
 async function signProof(signer: DpopSigner, key: DpopKey, claims: JsonObject): Promise<string> {
   // Named one by one, so that a signer's slip cannot publish the private half.
@@ -22,20 +25,28 @@ async function signProof(signer: DpopSigner, key: DpopKey, claims: JsonObject): 
   }
 }
 
-/** An API says so in a header (RFC 9449 §9); the token endpoint in its body (§8), so it is read. */
-async function checkForNonceDemand(
+/** An API says why in a header (RFC 9449 §7.1); the token endpoint in its body (§5), so it is read. */
+async function readRefusal(
   response: Response,
   fromApi: boolean,
-): Promise<{ demanded: boolean; response: Response }> {
+): Promise<{ error: unknown; response: Response }> {
   const { status, headers } = response;
   if (fromApi || status !== 400) {
-    const challenge = headers.get("www-authenticate") ?? "";
-    return { demanded: status === 401 && challenge.includes("use_dpop_nonce"), response };
+    const challenge = (status === 401 && headers.get("www-authenticate")) || "";
+    return { error: /use_dpop_nonce|invalid_dpop_proof/.exec(challenge)?.[0], response };
   }
   const text = await readText(response);
   const body = parseJson(text);
-  const demanded = isObject(body) && body.error === "use_dpop_nonce";
-  return { demanded, response: new Response(text, { status, headers }) };
+  return {
+    error: isObject(body) ? body.error : undefined,
+    response: new Response(text, { status, headers }),
+  };
+}
+
+/** How far the server's clock is ahead of `now`, by its `Date`. NaN if it does not say. */
+function clockOffsetMs({ headers, redirected }: Response, now: number): number {
+  // biome-ignore lint/style/noRestrictedGlobals: parsing a date reads no clock
+  return redirected ? Number.NaN : Date.parse(headers.get("date") ?? "") - now;
 }
 
 /**
@@ -47,6 +58,7 @@ export function dpop(signer: DpopSigner): Dpop {
     throw invalidArgument("DPoP signer", "webCryptoSigner(crypto), or your own");
   }
   const nonces = new Map<string, string>();
+  const clockOffsets = new Map<string, number>();
   return {
     createKey: () => signer.createKey(),
     transport:
@@ -59,7 +71,7 @@ export function dpop(signer: DpopSigner): Dpop {
         // RFC 9449 §9: an API's nonces and the provider's are apart, even on one host.
         const server = `${fromApi} ${hostOf(url)}`;
 
-        const send = async (): Promise<Response> => {
+        const send = async (offsetMs: number): Promise<Response> => {
           const proof = await signProof(signer, key, {
             jti:
               code && provider.dialect?.dpopBindsCode
@@ -67,7 +79,7 @@ export function dpop(signer: DpopSigner): Dpop {
                 : randomToken(crypto),
             htm,
             htu: url.replace(/[?#].*/s, ""),
-            iat: Math.floor(clock.now() / 1000),
+            iat: Math.floor((clock.now() + offsetMs) / 1000),
             ath: accessToken && (await sha256Base64url(crypto, accessToken)),
             nonce: nonces.get(server),
           });
@@ -80,12 +92,29 @@ export function dpop(signer: DpopSigner): Dpop {
           return response;
         };
 
-        const first = await send();
-        if (!first.headers.has("dpop-nonce") || !isReplayable(input, init, first)) return first;
-        const { demanded, response } = await checkForNonceDemand(first, fromApi);
-        if (!demanded) return response;
-        void bestEffort(() => response.body?.cancel());
-        return send();
+        // A request is sent again at most twice: once for a nonce, and once for the time.
+        let sentNonce = false;
+        let mistimed: Response | undefined;
+        for (;;) {
+          const offsetMs = clockOffsets.get(server) ?? 0;
+          const { error, response } = await readRefusal(await send(offsetMs), fromApi);
+          const theirOffsetMs = clockOffsetMs(response, clock.now());
+          if (error === "use_dpop_nonce" && !sentNonce && response.headers.has("dpop-nonce")) {
+            sentNonce = true;
+          } else if (
+            error === "invalid_dpop_proof" &&
+            !mistimed &&
+            Math.abs(theirOffsetMs - offsetMs) > DATE_PRECISION_MS
+          ) {
+            mistimed = response;
+            clockOffsets.set(server, theirOffsetMs);
+          } else {
+            // If the first try used up the code, the clock is the cause that the user must hear of.
+            return (code && error === "invalid_grant" && mistimed) || response;
+          }
+          if (!isReplayable(input, init, response)) return response;
+          if (fromApi) void bestEffort(() => response.body?.cancel());
+        }
       },
   };
 }

@@ -1,15 +1,17 @@
 import { base64url, fromBase64url, utf8 } from "../base/encoding.js";
 import { OAuthError } from "../base/errors.js";
 import type { Identity } from "../base/identity.js";
-import { isText, type JsonObject } from "../base/json.js";
+import { isText, type JsonObject, textOf } from "../base/json.js";
+import { sanitize } from "../base/text.js";
 import type { IdTokenContext } from "../driver/client-options.js";
-import type { PublicJwk } from "../ports.js";
+import type { CryptoPort, PublicJwk } from "../ports.js";
 import {
   checkClaims,
   decodeJwtPart,
   invalidIdToken,
   MAX_JWT_LENGTH,
 } from "../protocol/id-token.js";
+import { ANY_TENANT } from "../protocol/provider.js";
 import { findSigningKeys } from "./signing-keys.js";
 
 /** 2048 bits in base64url (RFC 7518 §3.3). */
@@ -21,46 +23,97 @@ export interface VerifyIdTokenOptions extends IdTokenContext {
   nonce?: string | undefined;
   /** Accepts only accounts of this Google Workspace domain. */
   hostedDomain?: string | undefined;
+  /** Accepts only accounts of these tenants, by their ids (`tid`). Default: any. */
+  tenants?: readonly string[] | undefined;
   /** Accepts only tokens that one of these clients asked for (`azp`). Default: any. */
   authorizedParties?: readonly string[] | undefined;
 }
 
+type Algorithm = "RS256" | "ES256" | "EdDSA";
+
+/** By the header's `alg`. RFC 9864 gave EdDSA with this curve a second name. */
+const ALGORITHMS = /* @__PURE__ */ new Map<unknown, Algorithm>([
+  ["RS256", "RS256"],
+  ["ES256", "ES256"],
+  ["EdDSA", "EdDSA"],
+  ["Ed25519", "EdDSA"],
+]);
+
 /** The token names its key, but only ours says what kind of key that may be (RFC 8725 §3.1). */
-function fits(key: JsonObject, algorithm: "RS256" | "ES256", keyId: unknown): boolean {
-  const rightKind =
-    algorithm === "RS256"
-      ? key.kty === "RSA" && isText(key.n) && key.n.length >= MIN_RSA_MODULUS_LENGTH
-      : key.kty === "EC" && key.crv === "P-256";
+function fits(key: JsonObject, algorithm: Algorithm, keyId: unknown): boolean {
+  const rightKind = {
+    RS256: key.kty === "RSA" && isText(key.n) && key.n.length >= MIN_RSA_MODULUS_LENGTH,
+    ES256: key.kty === "EC" && key.crv === "P-256",
+    EdDSA: key.kty === "OKP" && key.crv === "Ed25519",
+  }[algorithm];
   const rightUse =
     (key.use ?? "sig") === "sig" &&
     [key.key_ops ?? "verify"].flat().includes("verify") &&
-    (key.alg ?? algorithm) === algorithm;
+    ALGORITHMS.get(key.alg ?? algorithm) === algorithm;
   return rightKind && rightUse && (keyId === undefined || key.kid === keyId);
 }
 
-async function checkSignature(idToken: string, context: IdTokenContext): Promise<void> {
+/** Microsoft publishes keys that may sign for one tenant only, and names it in their `issuer`. */
+function signsForTenant({ issuer }: JsonObject, tenant: unknown): boolean {
+  if (!isText(issuer) || !isText(tenant)) return true;
+  return issuer.split("/").some((part) => part === tenant || part === ANY_TENANT);
+}
+
+function portLacks(method: keyof CryptoPort): OAuthError {
+  const hint = `Use webCrypto(crypto), or add ${method} to your crypto port.`;
+  return new OAuthError("unsupported", "The crypto port cannot check this ID token.", hint);
+}
+
+async function checkSignature(idToken: string, context: IdTokenContext): Promise<Algorithm> {
   const { crypto } = context;
-  if (!crypto.verify) {
-    const hint = "Use webCrypto(crypto), or add verify to your crypto port.";
-    throw new OAuthError("unsupported", "The crypto port cannot check signatures.", hint);
-  }
+  if (!crypto.verify) throw portLacks("verify");
   const header = decodeJwtPart(idToken, 0);
   const end = idToken.lastIndexOf(".");
   const signature = fromBase64url(idToken.slice(end + 1));
   // RFC 7515 §4.1.11: we understand no critical extension.
   if (!header || !signature || header.crit !== undefined) throw invalidIdToken("is malformed");
-  const { alg: algorithm, kid } = header;
-  if (algorithm !== "RS256" && algorithm !== "ES256") {
-    throw invalidIdToken("is not signed with RS256 or ES256");
-  }
-  const keys = await findSigningKeys(context, (key) => fits(key, algorithm, kid));
+  const algorithm = ALGORITHMS.get(header.alg);
+  if (!algorithm) throw invalidIdToken("is not signed with RS256, ES256 or EdDSA");
+  if (algorithm === "EdDSA" && !crypto.verifyEdDsa) throw portLacks("verifyEdDsa");
+
+  const tenant = decodeJwtPart(idToken, 1)?.tid;
+  const keys = await findSigningKeys(
+    context,
+    (key) => fits(key, algorithm, header.kid) && signsForTenant(key, tenant),
+  );
   if (keys.length === 0) throw invalidIdToken("is signed with an unknown key");
   const data = utf8(idToken.slice(0, end));
   for (const { kty, crv, x, y, n, e } of keys) {
-    const key = (kty === "RSA" ? { kty, n, e } : { kty, crv, x, y }) as PublicJwk;
-    if (await crypto.verify({ algorithm, key, data, signature })) return;
+    const keyParts = { RS256: { n, e }, ES256: { crv, x, y }, EdDSA: { crv, x } }[algorithm];
+    const check = { key: { kty, ...keyParts } as PublicJwk, data, signature };
+    const isRight =
+      algorithm === "EdDSA"
+        ? crypto.verifyEdDsa?.({ algorithm, ...check })
+        : crypto.verify({ algorithm, ...check });
+    if (await isRight) return algorithm;
   }
   throw invalidIdToken("has a wrong signature");
+}
+
+/** OpenID Connect Core §3.1.3.8: the left half of the hash that the signature uses. */
+async function atHashOf(
+  crypto: CryptoPort,
+  algorithm: Algorithm,
+  accessToken: string,
+): Promise<string> {
+  const method = algorithm === "EdDSA" ? "sha512" : "sha256";
+  const hash = await crypto[method]?.(utf8(accessToken));
+  if (!hash) throw portLacks(method);
+  return base64url(hash.slice(0, hash.length / 2));
+}
+
+function checkTenant(tenant: unknown, allowed: readonly string[]): void {
+  if (allowed.some((id) => id.toLowerCase() === textOf(tenant)?.toLowerCase())) return;
+  throw new OAuthError(
+    "account_mismatch",
+    `The account's tenant (${sanitize(textOf(tenant) ?? "none")}) is not one that this app allows.`,
+    "Sign in with an account of an allowed organisation.",
+  );
 }
 
 /**
@@ -73,7 +126,7 @@ export async function verifyIdToken(
 ): Promise<Identity> {
   if (!isText(idToken)) throw invalidIdToken("is not text");
   if (idToken.length > MAX_JWT_LENGTH) throw invalidIdToken("is longer than 64 KiB");
-  await checkSignature(idToken, options);
+  const algorithm = await checkSignature(idToken, options);
 
   const { clock, crypto, nonce, accessToken, hostedDomain, authorizedParties } = options;
   const claims = decodeJwtPart(idToken, 1) ?? {};
@@ -82,13 +135,12 @@ export async function verifyIdToken(
   if (authorizedParties && !authorizedParties.some((allowed) => allowed === party)) {
     throw invalidIdToken("was asked for by another client (azp)");
   }
-  // OpenID Connect Core §3.1.3.8: the left half of the access token's hash.
   if (accessToken !== undefined && claims.at_hash !== undefined) {
-    const hash = await crypto.sha256(utf8(accessToken));
-    if (claims.at_hash !== base64url(hash.slice(0, 16))) {
+    if (claims.at_hash !== (await atHashOf(crypto, algorithm, accessToken))) {
       throw invalidIdToken("came with another access token (at_hash)");
     }
   }
+  if (options.tenants) checkTenant(claims.tid, options.tenants);
   if (
     hostedDomain !== undefined &&
     identity.hostedDomain?.toLowerCase() !== hostedDomain.toLowerCase()

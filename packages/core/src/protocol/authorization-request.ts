@@ -38,11 +38,19 @@ export interface Attempt extends Omit<SignInRequest, "loginHint" | "prompt"> {
 }
 
 /** They carry the flow's security or, like a request object, would replace those that do. */
-const PROTECTED_PARAMETER =
+export const PROTECTED_PARAMETER =
   /^(client_(id|secret)|redirect_uri|response_(type|mode)|scope|state|nonce|code_(challenge(_method)?|verifier)|request(_uri)?)$/;
 
 export function isEmailAddress(account: string): boolean {
   return /^[^@\s]+@[^@\s]+$/.test(account);
+}
+
+export function checkExtraParameters(extra: Record<string, string>): void {
+  for (const [name, value] of Object.entries(extra)) {
+    if (PROTECTED_PARAMETER.test(name) || typeof value !== "string") {
+      throw invalidArgument(`extra parameter "${name}"`, "only text, and none that the flow sets");
+    }
+  }
 }
 
 /** RFC 6749 §4.1.1 with RFC 7636 §4.3. */
@@ -52,32 +60,30 @@ export function buildAuthorizationRequest(
   redirectUri: string,
   { secrets, extra }: { secrets: AttemptSecrets; extra: Record<string, string> },
 ): { attempt: Attempt; url: string } {
-  for (const [name, value] of Object.entries(extra)) {
-    if (PROTECTED_PARAMETER.test(name) || typeof value !== "string") {
-      throw invalidArgument(`extra parameter "${name}"`, "only text, and none that the flow sets");
-    }
-  }
+  checkExtraParameters(extra);
   const { account, scopes } = request;
   const { state, verifier } = secrets;
   const nonce = asksForIdentity(provider, scopes) ? { nonce: secrets.nonce } : {};
+  // OpenID Connect Core §11: offline access is only granted with explicit consent.
+  const needsConsent =
+    scopes.includes("offline_access") && !provider.dialect?.offlineNeedsNoConsent;
   const url = withQuery(provider.authorizationEndpoint, {
     ...extra,
     client_id: clientId,
     redirect_uri: redirectUri,
     response_type: "code",
-    scope: scopes.join(" "),
+    scope: scopes.join(" ") || undefined,
     code_challenge: secrets.challenge,
     code_challenge_method: secrets.challengeMethod,
     state,
     ...nonce,
     login_hint: loginHint ?? (isEmailAddress(account) ? account : extra.login_hint),
-    // OpenID Connect Core §11: offline access is only granted with explicit consent.
-    prompt: promptFor(prompt ?? extra.prompt, scopes.includes("offline_access")),
+    prompt: promptFor(prompt ?? extra.prompt, needsConsent) || undefined,
   });
   return { attempt: { ...request, redirectUri, state, verifier, ...nonce }, url };
 }
 
 export function promptFor(prompt: string | undefined, needsConsent: boolean): string | undefined {
   if (!needsConsent || prompt === "none") return prompt;
-  return unique([...(prompt?.split(" ") ?? []), "consent"]).join(" ");
+  return unique([...(prompt?.match(/\S+/g) ?? []), "consent"]).join(" ");
 }

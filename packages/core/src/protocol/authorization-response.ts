@@ -4,7 +4,7 @@ import { hostOf } from "../base/foreign-errors.js";
 import { isText } from "../base/json.js";
 import { sanitize } from "../base/text.js";
 import type { Attempt } from "./authorization-request.js";
-import type { Provider } from "./provider.js";
+import { ANY_TENANT, type Provider } from "./provider.js";
 import { providerError } from "./provider-errors.js";
 import { isRedirectTo } from "./redirect-uri.js";
 
@@ -66,13 +66,18 @@ export function matchResponse(attempt: Attempt, url: string): ResponseParameters
   return parameters;
 }
 
-/** RFC 9207 §2.4. With no issuer to compare, the code must at least go back to where it came from. */
+/**
+ * RFC 9207 §2.4. With no issuer to compare, or one for each tenant, the code must at least go back
+ * to where it came from.
+ */
 function isFrom(
   { issuer, sendsIssuer, tokenEndpoint }: Provider,
   iss: string | undefined,
 ): boolean {
   if (iss === undefined) return !sendsIssuer;
-  return issuer ? iss === issuer : hostOf(iss) === hostOf(tokenEndpoint);
+  return issuer && !issuer.includes(ANY_TENANT)
+    ? iss === issuer
+    : hostOf(iss) === hostOf(tokenEndpoint);
 }
 
 /** The code of a matching response. Throws if the provider refused or is not who we asked. */

@@ -9,7 +9,7 @@ import {
   textOf,
   withoutUndefined,
 } from "../base/json.js";
-import type { Parties } from "./provider.js";
+import { ANY_TENANT, type Parties } from "./provider.js";
 
 /** The same as Google's own library allows. */
 export const CLOCK_TOLERANCE_MS = 300_000;
@@ -51,7 +51,13 @@ export function checkClaims(
   if (!claims || !subject) throw invalidIdToken("is malformed");
   const { iss, aud, azp, exp, iat, nbf = iat } = claims;
   if (!isNumber(exp) || !isNumber(iat) || !isNumber(nbf)) throw invalidIdToken("is malformed");
-  if (!iss || (iss !== provider.issuer && iss !== provider.dialect?.issuerAlias)) {
+  // Where tenants share the endpoints, a token is believed only for the tenant that it names.
+  const tenant = textOf(claims.tid);
+  const issuer = provider.issuer?.replace(ANY_TENANT, () => {
+    if (!tenant) throw invalidIdToken("is from another issuer");
+    return tenant;
+  });
+  if (!iss || (iss !== issuer && iss !== provider.dialect?.issuerAlias)) {
     throw invalidIdToken("is from another issuer");
   }
   const audiences = [aud].flat();
@@ -80,5 +86,6 @@ export function checkClaims(
     name: textOf(claims.name),
     picture: textOf(claims.picture),
     hostedDomain: textOf(claims.hd),
+    tenant,
   });
 }

@@ -2,9 +2,12 @@ import { type ErrorCode, invalidArgument, OAuthError } from "../base/errors.js";
 import { hostOf } from "../base/foreign-errors.js";
 import { isText } from "../base/json.js";
 
-/** An authorization server, as plain JSON: `google()`, `discover(issuer)`, or written out. */
+/** An authorization server, as plain JSON: a profile, the result of `discover`, or your own. */
 export interface Provider {
-  /** Without it, sessions have no `identity`, and an `iss` must name the token endpoint's host. */
+  /**
+   * Without it, sessions have no `identity`, and an `iss` must name the token endpoint's host. A
+   * `{tenantid}` in it stands for the `tid` claim of each ID token.
+   */
   readonly issuer?: string | undefined;
   readonly authorizationEndpoint: string;
   readonly tokenEndpoint: string;
@@ -15,19 +18,46 @@ export interface Provider {
   readonly sendsIssuer?: boolean | undefined;
   /** How a client secret travels. Default: `client_secret_post`. */
   readonly clientAuthentication?: "client_secret_post" | "client_secret_basic" | undefined;
+  /** The hosts of its APIs. The command sends tokens to no others unless it is told to. */
+  readonly apiHosts?: readonly string[] | undefined;
   readonly dialect?: ProviderDialect | undefined;
 }
 
-/** Where a provider departs from the standards. */
+/**
+ * How a provider differs from the standards. A pattern is the source of a regular expression, and
+ * ignores case.
+ */
 export interface ProviderDialect {
   /** Put before every scope that is neither a URL nor in `identityScopes`. */
   readonly scopePrefix?: string;
+  /** Patterns in a typed scope, each with its replacement. A scope that ends up empty is not sent. */
+  readonly scopeSpellings?: Readonly<Record<string, string>>;
+  /** A sign-in may ask for no scope at all. */
+  readonly scopesOptional?: boolean;
+  /** A pattern that matches `GRANTED WANTED` if the first scope includes the second. */
+  readonly scopeCovers?: string;
+  /** A pattern that matches `NEW EARLIER` if `authorize` must not ask for both at once. */
+  readonly scopeConflicts?: string;
+  /** A pattern for scopes that count as granted although the token reply does not list them. */
+  readonly unlistedScopes?: string;
   /** Scopes that come back under another name. */
   readonly renamedScopes?: Readonly<Record<string, string>>;
   /** Scopes that bring an ID token. Default: `openid`. */
   readonly identityScopes?: readonly string[];
-  /** The only scopes that the device flow allows. */
+  /** The scopes that are documented for the device flow. They are named when one is refused. */
   readonly deviceScopes?: readonly string[];
+  /** The `offline_access` scope does not add `prompt=consent`. */
+  readonly offlineNeedsNoConsent?: boolean;
+  /** A pattern for further redirect URIs that the provider accepts, such as `^myapp://`. */
+  readonly redirectUriPattern?: string;
+  /** Further values of `token_type`, in lower case, that mean a bearer token. */
+  readonly bearerTypes?: readonly string[];
+  /** The fields of a token reply to keep as `session.extra`. Default: `instance_url`. */
+  readonly extraFields?: readonly string[];
+  /** A pattern for the parts of an email address that do not tell two users apart. */
+  readonly ignoredInEmail?: string;
+  /** Revocation is a DELETE of the access token, as at GitHub. `{client_id}` in its URL is filled in. */
+  readonly revokesByDelete?: boolean;
   /** Another spelling of the issuer in ID tokens. */
   readonly issuerAlias?: string;
   /** Revocation takes the token alone, and device authorization no secret. */
@@ -52,6 +82,8 @@ export interface Parties {
   readonly provider: Provider;
   readonly clientId: string;
 }
+
+export const ANY_TENANT = "{tenantid}";
 
 export const LOOPBACK_URL = /^http:\/\/(127(\.\d{1,3}){3}|\[::1\]|localhost)(:\d+)?([/?#]|$)/i;
 

@@ -1,6 +1,7 @@
 import { OAuthError } from "../base/errors.js";
 import { isText } from "../base/json.js";
 import { sanitize } from "../base/text.js";
+import { matches } from "./patterns.js";
 import { LOOPBACK_URL } from "./provider.js";
 
 const VALID_FORMS = [
@@ -13,10 +14,15 @@ const VALID_FORMS = [
   /^ms-app:\/\/s-1-15-2(-\d+){7}\/?$/,
 ];
 
+/** A `redirectUriPattern` for `myapp://host/path`, which Google refuses and others demand. */
+export const SCHEME_WITH_HOST = "^(?!(https?|ms-app):)[a-z][a-z\\d+.-]*://";
+
 /** Throws `invalid_redirect_uri` unless an installed app can receive a redirect at this address. */
-export function checkRedirectUri(uri: string): void {
+export function checkRedirectUri(uri: string, furtherForms?: string): void {
+  const hasValidForm = (): boolean =>
+    VALID_FORMS.some((form) => form.test(uri)) || matches(furtherForms, uri);
   // Visible ASCII but for `#`, since a redirect URI has no fragment (RFC 6749 §3.1.2).
-  if (isText(uri) && /^[!"$-~]+$/.test(uri) && VALID_FORMS.some((form) => form.test(uri))) return;
+  if (isText(uri) && /^[!"$-~]+$/.test(uri) && hasValidForm()) return;
   const reason = /^(urn:ietf:wg:oauth:2.0:)?oob/.test(uri)
     ? "The out-of-band redirect has been removed."
     : `"${sanitize(String(uri))}" is not a redirect URI for an installed app.`;

@@ -1,5 +1,6 @@
 import { invalidArgument } from "../base/errors.js";
 import { isTextList } from "../base/json.js";
+import { matches } from "./patterns.js";
 import type { Provider } from "./provider.js";
 
 export function unique(scopes: readonly string[]): string[] {
@@ -7,10 +8,25 @@ export function unique(scopes: readonly string[]): string[] {
 }
 
 /** Scopes as people type them, to scopes as they are sent. */
-export function expandScopes({ dialect }: Provider, typed: readonly string[]): string[] {
-  const names = isTextList(typed) ? typed.join(" ").match(/[^\s,]+/g) : null;
+export function expandScopes(
+  { dialect }: Provider,
+  typed: readonly string[],
+  mayBeEmpty = dialect?.scopesOptional,
+): string[] {
+  const respell = (name: string): string =>
+    Object.entries(dialect?.scopeSpellings ?? {}).reduce(
+      (text, [pattern, meant]) => text.replace(RegExp(pattern, "i"), meant),
+      name,
+    );
+  const names =
+    isTextList(typed) &&
+    typed
+      .join(" ")
+      .split(/[\s,]+/)
+      .map(respell)
+      .filter(Boolean);
   // RFC 6749 §3.3: visible ASCII without the quote and the backslash.
-  if (!names?.every((name) => /^[!#-[\]-~]+$/.test(name))) {
+  if (!names || !(names.length || mayBeEmpty) || /[^!#-[\]-~]/.test(names.join(""))) {
     throw invalidArgument("scopes", 'an array of one or more names, such as ["openid"]');
   }
   const isFull = (name: string): unknown =>
@@ -18,16 +34,21 @@ export function expandScopes({ dialect }: Provider, typed: readonly string[]): s
   return unique(names.map((name) => (isFull(name) ? name : (dialect?.scopePrefix ?? "") + name)));
 }
 
-/** Those of `wanted` that `held` lacks under each of their names. */
+/** Those of `wanted` that no scope of `held` equals, under any name, or covers. */
 export function scopesLacking(
   { dialect }: Provider,
   wanted: readonly string[],
   held: readonly string[],
+  covers = dialect?.scopeCovers,
 ): string[] {
   const renamed = new Map(Object.entries(dialect?.renamedScopes ?? {}));
   const finalName = (scope: string): string => renamed.get(scope) ?? scope;
-  const heldNames = new Set(held.map(finalName));
-  return wanted.filter((scope) => !heldNames.has(finalName(scope)));
+  return wanted.filter(
+    (scope) =>
+      !held.some(
+        (one) => finalName(one) === finalName(scope) || matches(covers, `${one} ${scope}`),
+      ),
+  );
 }
 
 export function asksForIdentity(provider: Provider, scopes: readonly string[]): boolean {

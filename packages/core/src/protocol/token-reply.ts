@@ -5,7 +5,8 @@ import type { DpopKey } from "../ports.js";
 import { type Attempt, isEmailAddress } from "./authorization-request.js";
 import { expired, type Grant, NEVER, NO_GRANT } from "./grant.js";
 import { checkClaims, decodeJwtPart } from "./id-token.js";
-import type { Parties } from "./provider.js";
+import { matches } from "./patterns.js";
+import type { Parties, ProviderDialect } from "./provider.js";
 import { invalidResponse } from "./provider-errors.js";
 import { unique } from "./scopes.js";
 
@@ -15,6 +16,8 @@ export interface TokenReply {
   /** Lifetimes count from here, so a slow reply cannot stretch them. */
   requestedAt: number;
   dpopKey?: DpopKey;
+  /** How the provider that answered is to be read. */
+  dialect?: ProviderDialect;
 }
 
 const ASSUMED_LIFETIME_MS = 3_600_000;
@@ -28,21 +31,33 @@ export function lifetimeMs(seconds: unknown): number | undefined {
   return value > 0 && value < ENDLESS_MS ? value : undefined;
 }
 
+/** Only fields that were asked for by name, and even then none that is or holds a credential. */
+function extraOf(body: JsonObject, names: readonly string[] = ["instance_url"]): Grant["extra"] {
+  const fields = Object.entries(body).filter(
+    (field) => names.includes(field[0]) && !/(token|secret)"[,:]/i.test(JSON.stringify(field)),
+  );
+  return fields.length > 0 ? (Object.fromEntries(fields) as Grant["extra"]) : undefined;
+}
+
 /** RFC 6749 §5.1 and §6: what a reply leaves out stays as it was. */
-function applyReply(previous: Grant, { body, requestedAt, dpopKey }: TokenReply): Grant {
+function applyReply(previous: Grant, { body, requestedAt, dpopKey, dialect }: TokenReply): Grant {
   if (!isHeaderValue(body.access_token)) throw invalidResponse("has no access token");
   const type = (textOf(body.token_type) ?? previous.tokenType).toLowerCase();
   // RFC 6749 §7.1: a token of an unknown type must not be used.
-  if (type !== "bearer" && !(type === "dpop" && dpopKey)) {
+  if (type !== "bearer" && !(type === "dpop" && dpopKey) && !dialect?.bearerTypes?.includes(type)) {
     throw invalidResponse("has an unknown token_type");
   }
   const refreshToken = textOf(body.refresh_token) ?? previous.refreshToken;
   const lifetime = lifetimeMs(body.expires_in) ?? (refreshToken && ASSUMED_LIFETIME_MS);
-  const refreshLifetime = lifetimeMs(body.refresh_token_expires_in);
+  // Keycloak's limit ends only the refresh token, so it must not cut the access token short.
+  const idleLimit = lifetimeMs(body.refresh_expires_in);
+  const refreshLifetime =
+    lifetimeMs(body.refresh_token_expires_in) ?? (idleLimit && Math.max(idleLimit, lifetime || 0));
   const keptLimit = refreshToken === previous.refreshToken ? previous.refreshExpiresAt : undefined;
   const scopes: string[] = textOf(body.scope)?.match(/[^\s,]+/g) ?? [...previous.scopes];
   // Not every provider lists this scope. The refresh token is the proof that it was granted.
   if (refreshToken && previous.scopes.includes("offline_access")) scopes.push("offline_access");
+  scopes.push(...previous.requestedScopes.filter((name) => matches(dialect?.unlistedScopes, name)));
   return withoutUndefined({
     ...previous,
     accessToken: body.access_token,
@@ -54,6 +69,7 @@ function applyReply(previous: Grant, { body, requestedAt, dpopKey }: TokenReply)
     refreshExpiresAt: refreshLifetime ? requestedAt + refreshLifetime : keptLimit,
     scopes: unique(scopes),
     dpopKey,
+    extra: extraOf({ ...previous.extra, ...body }, dialect?.extraFields),
   });
 }
 
@@ -79,7 +95,9 @@ export function newGrant(
     );
   }
   const { email } = identity;
-  if (email && isEmailAddress(account) && email.toLowerCase() !== account.toLowerCase()) {
+  const ignored = RegExp(parties.provider.dialect?.ignoredInEmail ?? "", "g");
+  const mailbox = (address: string): string => address.toLowerCase().replace(ignored, "");
+  if (email && isEmailAddress(account) && mailbox(email) !== mailbox(account)) {
     throw new OAuthError(
       "account_mismatch",
       `Signed in as ${sanitize(email)}, not as ${account}. Nothing was stored.`,

@@ -1,9 +1,15 @@
 import { invalidArgument, OAuthError } from "../base/errors.js";
-import { isText, isTextList, type JsonObject, textOf, withoutUndefined } from "../base/json.js";
-import { sanitize } from "../base/text.js";
-import { boundedRequest, type NetworkOptions } from "../driver/bounded-request.js";
-import { checkProvider, LOOPBACK_URL, type Provider } from "../protocol/provider.js";
+import { hostOf } from "../base/foreign-errors.js";
+import { isText, type JsonObject } from "../base/json.js";
+import { boundedRequest, type NetworkOptions, type Reply } from "../driver/bounded-request.js";
+import type { Provider } from "../protocol/provider.js";
 import { invalidResponse, isTemporaryStatus } from "../protocol/provider-errors.js";
+import { providerFrom } from "./metadata.js";
+import { followMovedEndpoint } from "./moved-grants.js";
+
+const MAX_REDIRECTS = 3;
+
+type DiscoveryOptions = NetworkOptions & { signal?: AbortSignal };
 
 /**
  * Reads a provider's endpoints from its metadata (OpenID Connect Discovery, or else RFC 8414). The
@@ -13,63 +19,87 @@ export async function discover(
   issuer: string,
   options: NetworkOptions & { signal?: AbortSignal },
 ): Promise<Provider> {
-  const match = isText(issuer) && /^(\w+:\/\/[^/?#@\s]+)(\/[^?#\s]*)?$/.exec(issuer);
+  return (await discoverMetadata(issuer, options)).provider;
+}
+
+/** The same, with the document that the provider was read from. */
+export async function discoverMetadata(
+  issuer: string,
+  options: DiscoveryOptions,
+): Promise<{ provider: Provider; metadata: JsonObject }> {
+  const match = isText(issuer) && /^(\w+:\/\/[^/\\?#@\s]+)(\/[^?#\s]*)?$/.exec(issuer);
   if (!match) throw invalidArgument("issuer", "an https URL with no query or fragment");
   if (!options?.transport || !options.clock) {
     throw invalidArgument("options of discover", "the transport and clock ports");
   }
-  const [origin, path] = [match[1], (match[2] ?? "").replace(/\/$/, "")];
+  const [origin, path] = [match[1] as string, (match[2] ?? "").replace(/\/$/, "")];
 
-  for (const url of [
+  // One document may be good where another is not. If none is, a real one's fault says the most.
+  let [unusable, unavailable]: unknown[] = [];
+  for (const url of new Set([
     `${origin}${path}/.well-known/openid-configuration`,
     `${origin}/.well-known/oauth-authorization-server${path}`,
-  ]) {
-    const init = { headers: { accept: "application/json" }, signal: options.signal };
-    const { status, body } = await boundedRequest(options, url, init);
-    if (status === 200 && body) return providerFrom(issuer, body);
-    if (status === 200 || isTemporaryStatus(status)) {
-      throw invalidResponse(`is HTTP ${status} with no metadata`);
+    `${origin}/.well-known/openid-configuration${path}`,
+  ])) {
+    const reply = await getWithinOrigin(options, origin, url);
+    const metadata = reply.status === 200 ? reply.body : undefined;
+    if (!metadata?.issuer && !metadata?.token_endpoint) {
+      unavailable ??= faultOf(issuer, reply);
+      continue;
+    }
+    try {
+      const provider = providerFrom(issuer, metadata);
+      // Several of Microsoft's addresses share one issuer, and their grants must stay apart.
+      if (provider.issuer === issuer) followMovedEndpoint(provider);
+      return { provider, metadata };
+    } catch (error) {
+      unusable ??= error;
     }
   }
   const hint = "Check the issuer URL, or write out the provider's endpoints.";
-  throw new OAuthError("unsupported", `${issuer} publishes no OAuth metadata.`, hint);
+  const message = `${issuer} publishes no OAuth metadata.`;
+  throw unusable ?? unavailable ?? new OAuthError("unsupported", message, hint);
 }
 
-function providerFrom(issuer: string, metadata: JsonObject): Provider {
-  // RFC 8414 §3.3. Otherwise one server could claim to be another.
-  if (metadata.issuer !== issuer) {
-    const claimed = sanitize(textOf(metadata.issuer) ?? "no issuer");
-    const hint = "Pass the issuer exactly as the provider spells it, to the last slash.";
-    throw new OAuthError("issuer_mismatch", `The metadata at ${issuer} names ${claimed}.`, hint);
+/** The absolute address that a reply redirects to, if it does. */
+function redirectOf({ status, headers }: Reply, from: string): string | undefined {
+  const location = status >= 300 && status < 400 && headers.get("location");
+  if (!location) return undefined;
+  if (/^[a-z][\w+.-]*:/i.test(location)) return location;
+  const [, scheme, host, folder] = /^(\w+:)(\/\/[^/]+)([^?#]*\/)/.exec(from) ?? [];
+  if (location.startsWith("//")) return `${scheme}${location}`;
+  return `${scheme}${host}${location.startsWith("/") ? "" : folder}${location}`;
+}
+
+/** Only the issuer's own origin may speak for it, so no redirect is followed elsewhere. */
+async function getWithinOrigin(
+  options: DiscoveryOptions,
+  origin: string,
+  firstUrl: string,
+): Promise<Reply & { redirect: string | undefined }> {
+  const init = { headers: { accept: "application/json" }, signal: options.signal };
+  for (let [url, redirects] = [firstUrl, 0]; ; redirects++) {
+    const reply = await boundedRequest(options, url, init);
+    const redirect = redirectOf(reply, url);
+    const staysHere = redirect?.toLowerCase().startsWith(`${origin.toLowerCase()}/`);
+    if (!redirect || !staysHere || redirects === MAX_REDIRECTS) return { ...reply, redirect };
+    url = redirect;
   }
-  const authorizationEndpoint = textOf(metadata.authorization_endpoint);
-  const tokenEndpoint = textOf(metadata.token_endpoint);
-  if (!authorizationEndpoint || !tokenEndpoint) {
-    const message = `${issuer} names no authorization and token endpoints.`;
-    throw new OAuthError(
+}
+
+/** Why a reply holds no metadata, unless it plainly says that there is none. */
+function faultOf(
+  issuer: string,
+  { status, body, redirect }: Reply & { redirect: string | undefined },
+): OAuthError | undefined {
+  if (redirect) {
+    return new OAuthError(
       "unsupported",
-      message,
-      "Use a provider with the authorization code flow.",
+      `The metadata of ${issuer} redirects to ${hostOf(redirect) || "another scheme"}.`,
+      `Only ${MAX_REDIRECTS} redirects within the issuer's origin are followed. Pass the issuer that the provider documents, or write out its endpoints.`,
     );
   }
-  // RFC 8414 §2: Basic is the default, and the one method that every server must take.
-  const methods = metadata.token_endpoint_auth_methods_supported;
-  const takesBasic = !isTextList(methods) || methods.includes("client_secret_basic");
-  const provider: Provider = withoutUndefined({
-    issuer,
-    authorizationEndpoint,
-    tokenEndpoint,
-    revocationEndpoint: textOf(metadata.revocation_endpoint),
-    deviceAuthorizationEndpoint: textOf(metadata.device_authorization_endpoint),
-    jwksUri: textOf(metadata.jwks_uri),
-    sendsIssuer: metadata.authorization_response_iss_parameter_supported === true,
-    clientAuthentication: takesBasic ? "client_secret_basic" : "client_secret_post",
-  });
-  checkProvider(provider);
-  // A server elsewhere has no business aiming our requests at this machine's own services.
-  if (!LOOPBACK_URL.test(issuer) && Object.values(provider).some((url) => LOOPBACK_URL.test(url))) {
-    const message = `${issuer} names an endpoint on this machine.`;
-    throw new OAuthError("insecure_url", message, "Have the provider publish https endpoints.");
-  }
-  return provider;
+  const isPage = status === 200 && !body;
+  if (!isPage && !isTemporaryStatus(status)) return undefined;
+  return invalidResponse(`is HTTP ${status} with no metadata`);
 }

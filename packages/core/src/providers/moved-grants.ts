@@ -1,0 +1,90 @@
+// A grant's key holds its token endpoint, so that nobody else is ever sent its refresh token. But
+// an issuer may move that endpoint. Once the issuer itself has named the new one, the grants that
+// it gave at an earlier one move to the new key, where every release finds them.
+
+import { parseJson } from "../base/json.js";
+import { grantKey, isUnreadableRecord, parseGrantKey, readGrant } from "../driver/records.js";
+import { endpointName, storeWrappers } from "../driver/store-wrappers.js";
+import type { LockedEntry, TokenStore } from "../ports.js";
+import { LOOPBACK_URL, type Parties, type Provider } from "../protocol/provider.js";
+
+/** Call it only for a provider whose token endpoint came from its issuer's own metadata. */
+export function followMovedEndpoint(provider: Provider): void {
+  storeWrappers.set(endpointName(provider), adoptingMovedGrants);
+}
+
+/** The key that this grant has now, if it is this client's from an earlier token endpoint. */
+function newKeyOf(key: string, parties: Parties): string | undefined {
+  const { issuer, tokenEndpoint } = parties.provider;
+  const owner = parseGrantKey(key);
+  if (!owner || owner.issuer !== issuer || owner.clientId !== parties.clientId) return undefined;
+  const earlier = (parseJson(key) as string[])[2] as string;
+  // An emulator on this machine borrows the real issuer's name.
+  const isEmulated = LOOPBACK_URL.test(earlier) !== LOOPBACK_URL.test(tokenEndpoint);
+  return earlier === tokenEndpoint || isEmulated ? undefined : grantKey(parties, owner.account);
+}
+
+/** In one order for everyone, so that two processes cannot wait for each other. */
+function withLocks(
+  store: TokenStore,
+  keys: string[],
+  work: (entries: Map<string, LockedEntry>) => Promise<void>,
+  held = new Map<string, LockedEntry>(),
+): Promise<void> {
+  const [first, ...rest] = [...keys].sort();
+  if (first === undefined) return work(held);
+  return store.withLock(first, (entry) => withLocks(store, rest, work, held.set(first, entry)));
+}
+
+/** Leaves the account with one grant: that under `key`, or else the newest of the earlier ones. */
+function move(store: TokenStore, key: string, earlierKeys: string[]): Promise<void> {
+  return withLocks(store, [key, ...earlierKeys], async (entries) => {
+    const found: { from: string; obtainedAt: number }[] = [];
+    for (const from of earlierKeys) {
+      const grant = await readGrant(store, from).catch((error: unknown) => {
+        if (!isUnreadableRecord(error)) throw error;
+      });
+      if (grant) found.push({ from, obtainedAt: grant.obtainedAt });
+    }
+    const [newest] = found.sort((a, b) => b.obtainedAt - a.obtainedAt);
+    if (newest && !(await store.keys()).includes(key)) {
+      await entries.get(key)?.write((await store.read(newest.from)) as string);
+    }
+    // One that stayed would come back after a sign-out.
+    for (const { from } of found) await entries.get(from)?.remove();
+  });
+}
+
+function adoptingMovedGrants(store: TokenStore, parties: Parties): TokenStore {
+  async function moveAll(): Promise<void> {
+    const keys = await store.keys();
+    for (const key of new Set(keys.map((earlier) => newKeyOf(earlier, parties)))) {
+      if (key === undefined) continue;
+      const earlierKeys = keys.filter((earlier) => newKeyOf(earlier, parties) === key);
+      await move(store, key, earlierKeys);
+    }
+  }
+  // Once for a client, and before it holds any lock, as locks are not re-entrant.
+  let moving: Promise<unknown> | undefined;
+  const moved = (): Promise<unknown> => (moving ??= moveAll().catch((error: unknown) => error));
+
+  return {
+    prepare: store.prepare?.bind(store),
+    forceRemove: store.forceRemove?.bind(store),
+    keys: () => moved().then(() => store.keys()),
+    withLock: (key, work) => moved().then(() => store.withLock(key, work)),
+    async read(key) {
+      const failure = await moved();
+      const value = await store.read(key);
+      if (value !== undefined || !failure) return value;
+      const stranded = await store.keys().then(
+        (keys) => keys.some((earlier) => newKeyOf(earlier, parties) === key),
+        () => false,
+      );
+      if (!stranded) return undefined;
+      // The user is not signed out: the store is in trouble, and the next call tries again.
+      moving = undefined;
+      throw failure;
+    },
+  };
+}
