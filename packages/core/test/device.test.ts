@@ -1,6 +1,7 @@
+import { createHash } from "node:crypto";
 import { signInWithDevice } from "@native-oauth/core";
 import { expect, test } from "vitest";
-import { createWorld, failure, json, never, STANDARD, START } from "./world.js";
+import { createWorld, failure, form, json, never, STANDARD, START } from "./world.js";
 
 const error = (name, status = 400) => json({ error: name }, status);
 const issued = (changes) =>
@@ -83,12 +84,98 @@ test("can be cancelled in mid-request", async () => {
   await expect.poll(() => world.clock.timers.size).toBe(0);
 });
 
-test("says which scopes Google does not allow, before any request", async () => {
-  const { world, result } = start([], { scopes: ["drive.file gmail.readonly"] }, {});
-  const { code, message, hint } = await failure(result);
-  expect([code, world.transport.requests]).toEqual(["invalid_scope", []]);
-  expect(message).toMatch(/allow https:\S+gmail.readonly in/);
-  expect(hint).toContain("youtube.readonly");
+test("asks Google for a scope that it does not document", async () => {
+  const { result } = start([issued()], { scopes: ["calendar"] }, {});
+  expect((await result).hasScopes("calendar")).toBe(true);
+});
+
+test("explains Google's refusal of a scope, also of a documented one", async () => {
+  const error_description = "Invalid device flow scope: drive.appdata";
+  const refusal = json({ error: "invalid_scope", error_description }, 400);
+  const { code, message, hint } = await failure(
+    start([refusal], { scopes: ["drive.appdata"] }, {}).result,
+  );
+  expect([code, message]).toEqual(["invalid_scope", expect.stringContaining(error_description)]);
+  expect(hint).toMatch(/sign in with a browser.*youtube\.readonly/);
+});
+
+test.each([0.9, 0.7])("gets through with timers that take %d of the time", async (speed) => {
+  const world = createWorld({ provider: STANDARD });
+  let [requiredMs, slowDowns, pending] = [1000, 0, 3];
+  const poll = () => {
+    if (world.clock.pauses.at(-1) * speed >= requiredMs) {
+      return pending-- > 0 ? error("authorization_pending") : world.tokens();
+    }
+    [requiredMs, slowDowns] = [requiredMs + 5000, slowDowns + 1];
+    return error("slow_down");
+  };
+  // Every pause passes by itself, however long; only the limit of a request waits.
+  const after = (delay, callback) => {
+    if (delay === 29_999) return () => {};
+    world.clock.pauses.push(delay);
+    const timer = setImmediate(callback);
+    return () => clearImmediate(timer);
+  };
+  const client = world.newClient({ clock: { now: () => START, after }, requestTimeoutMs: 29_999 });
+  const expired = error("expired_token");
+  world.replies.push(issued({ interval: 1 }), ...Array(12).fill(poll), expired);
+  await signInWithDevice(client, { scopes: ["email"], onCode() {} });
+  expect(slowDowns).toBe(speed === 0.9 ? 2 : 4);
+});
+
+test("waits on where the name of the error comes as a message, as from Twitch", async () => {
+  const pending = json({ status: 400, message: "authorization_pending" }, 400);
+  const { world, result } = start([issued(), pending]);
+  await result;
+  expect(world.clock.pauses).toEqual([5000, 5000]);
+});
+
+test("sends the client's and the call's extra parameters with the request for a code", async () => {
+  const extraParameters = async () => ({ audience: "a", ui_locales: "de", scope: "all", n: 1 });
+  const request = { extraParameters: { audience: "https://api.example" } };
+  const { world, result } = start([issued()], request, { provider: STANDARD, extraParameters });
+  await result;
+  const [first, poll] = world.transport.requests.map(({ body }) => form(body));
+  expect(first).toEqual({
+    client_id: "app",
+    client_secret: "SECRET-client",
+    scope: "email",
+    audience: "https://api.example",
+    ui_locales: "de",
+  });
+  expect(poll).not.toHaveProperty("audience");
+});
+
+test("goes on without the client's parameters if they cannot be had", async () => {
+  const extraParameters = () => Promise.reject(new Error("only for the browser"));
+  const { result } = start([issued()], {}, { provider: STANDARD, extraParameters });
+  expect((await result).scopes).toEqual(["email"]);
+});
+
+test.each([{ scope: "all" }, { client_id: "other" }, { audience: 1 }, "audience=a"])(
+  "refuses the extra parameters %j",
+  async (extraParameters) => {
+    const { world, result } = start([], { extraParameters });
+    const { code } = await failure(result);
+    expect([code, world.transport.requests]).toEqual(["invalid_argument", []]);
+  },
+);
+
+test("adds PKCE when the provider demands it, and asks only once more", async () => {
+  const error_description = "Missing parameter: code_challenge_method";
+  const demand = () => json({ error: "invalid_request", error_description }, 400);
+  const { world, result } = start([demand(), issued()]);
+  await result;
+  const [first, second, poll] = world.transport.requests.map(({ body }) => form(body));
+  expect(first).not.toHaveProperty("code_challenge");
+  expect(second).toMatchObject({
+    code_challenge: createHash("sha256").update(poll.code_verifier).digest("base64url"),
+    code_challenge_method: "S256",
+  });
+
+  const stubborn = start([demand(), demand()]);
+  expect((await failure(stubborn.result)).code).toBe("invalid_request");
+  expect(stubborn.world.transport.requests).toHaveLength(2);
 });
 
 test.each([

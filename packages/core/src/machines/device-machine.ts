@@ -2,7 +2,7 @@
 // happens, not the HTTP status, which Google picks differently.
 import type { Form } from "../base/encoding.js";
 import { OAuthError } from "../base/errors.js";
-import { type JsonObject, textOf } from "../base/json.js";
+import { type JsonObject, textOf, withoutUndefined } from "../base/json.js";
 import { isHeaderValue, printable } from "../base/text.js";
 import type { Grant } from "../protocol/grant.js";
 import { type Parties, requireSecureUrl } from "../protocol/provider.js";
@@ -43,7 +43,7 @@ interface Pace {
 interface Poll extends DeviceRequest, Pace {
   deviceCode: string;
   /** Only if the provider demanded PKCE. */
-  verifier: string | undefined;
+  verifier?: string;
   expiresAt: number;
 }
 
@@ -152,7 +152,13 @@ export function deviceTable(parties: Parties): Table<DeviceMachine> {
           const { deviceCode, ...code } = readDeviceReply(body, now);
           const intervalMs = lifetimeMs(body.interval) ?? DEFAULT_INTERVAL_MS;
           const pace = { intervalMs, margin: 0, wasEarly: false };
-          const poll = { ...request, ...pace, deviceCode, verifier, expiresAt: code.expiresAt };
+          const poll = withoutUndefined({
+            ...request,
+            ...pace,
+            deviceCode,
+            verifier,
+            expiresAt: code.expiresAt,
+          });
           return { next: { poll }, effects: [{ type: "show", code }, pause(poll, now)] };
         },
       },
@@ -165,7 +171,7 @@ export function deviceTable(parties: Parties): Table<DeviceMachine> {
           if (now >= poll.expiresAt) throw codeExpired();
           const parameters = {
             device_code: poll.deviceCode,
-            ...(poll.verifier ? { code_verifier: poll.verifier } : {}),
+            code_verifier: poll.verifier,
             grant_type: "urn:ietf:params:oauth:grant-type:device_code",
           };
           return { next: { poll }, effects: [{ type: "poll", parameters }] };
