@@ -20,7 +20,7 @@ describeWith(requirements, "Tab", () => {
   test.each([
     ["bash --norc", `. ${BASH_COMPLETION}; eval "$(native-oauth completion bash)"`],
     ["zsh -f", "autoload -U compinit; compinit -u; source <(native-oauth completion zsh)"],
-    ["fish --no-config", "native-oauth completion fish | source"],
+    ["fish --no-config --private", "native-oauth completion fish | source"],
   ])("completes commands, flags, accounts, scopes and files in %s", async (shell, setUp) => {
     const cli = await googleCli();
     await cli.imported("--account", "work@example.com");

@@ -28,7 +28,7 @@ export function withCommand(cli: Cli): Environment {
 }
 
 export async function openTerminal(cli: Cli, shell = "bash --norc"): Promise<Terminal> {
-  const options = { cwd: cli.home, env: { ...withCommand(cli), LANG: "C.UTF-8" } };
+  const options = { cwd: cli.home, env: { ...withCommand(cli), LANG: "C.UTF-8", HISTFILE: "" } };
   const server = ["-S", join(cli.home, "tmux"), "-f", "/dev/null"];
   const tmux = async (...args: string[]): Promise<string> =>
     (await promisify(execFile)("tmux", [...server, ...args], options)).stdout;

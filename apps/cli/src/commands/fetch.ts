@@ -42,7 +42,7 @@ export async function fetchUrl(address: string, options: FetchOptions): Promise<
     // An API may quote the token that it refused, and the explanation quotes the API.
     const lastToken = await session.accessToken().catch(() => firstToken);
     const redacted = start.replaceAll(firstToken, "[redacted]").replaceAll(lastToken, "[redacted]");
-    throw explain(response, redacted, stored, init.method);
+    throw await explain(response, redacted, stored, init.method);
   } finally {
     // Input that the server did not wait for would keep the process alive.
     done.abort();
