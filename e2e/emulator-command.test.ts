@@ -1,11 +1,12 @@
 import { spawn, spawnSync } from "node:child_process";
+import { X509Certificate } from "node:crypto";
 import { once } from "node:events";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { afterAll, expect, onTestFinished, test } from "vitest";
-import { appFor, outcome } from "../packages/testing/test/emulator-app.js";
+import { AUTH, appFor, outcome } from "../packages/testing/test/emulator-app.js";
 import { describeWith } from "./support/requirements.js";
 import { quietEnvironment, runtimes } from "./support/runtimes.js";
 
@@ -18,7 +19,15 @@ for (const runtime of runtimes) {
     test("serves a sign-in and takes controls, but not from a browser", async () => {
       // One file for all runs, so that the later ones find their own file in place.
       const file = join(folder, "client.json");
-      const flags = ["--client-file", file, "--auto-consent", "--access-token-seconds", "600"];
+      const flags = [
+        "--strict",
+        "--optional-pkce",
+        "--client-file",
+        file,
+        "--auto-consent",
+        "--access-token-seconds",
+        "600",
+      ];
       const env = { ...process.env, ...quietEnvironment };
       const child = spawn(runtime.command, [...runtime.args, bin, ...flags], { env });
       onTestFinished(() => void child.kill());
@@ -30,8 +39,17 @@ for (const runtime of runtimes) {
       const control = (name, args, headers = {}) =>
         app.send(`/emulator/${name}`, { method: "POST", body: JSON.stringify({ args }), headers });
 
-      const redirect = (await app.send(app.url({ scope: "email" }))).headers.get("location");
-      const { body } = await app.exchange(new URL(redirect).searchParams.get("code"));
+      expect((await app.send(app.url({ scope: `${AUTH}made.up` }))).status).toBe(400);
+      const url = app.url({ scope: "email", code_challenge: undefined });
+      const redirect = new URL((await app.send(url)).headers.get("location"));
+      const { body } = await app.exchange(redirect.searchParams.get("code"), {
+        code_verifier: undefined,
+      });
+      const [pem] = Object.values((await app.send("/oauth2/v1/certs")).body);
+      const certificate = new X509Certificate(pem);
+      expect(certificate.verify(certificate.publicKey)).toBe(true);
+      await control("stub", ["GET /me/*", ["email"], { stubbed: true }]);
+      expect((await app.api(body.access_token, "/me/1")).body).toEqual({ stubbed: true });
       expect(body).toMatchObject({ expires_in: 600, id_token: expect.any(String) });
       expect((await control("advance", [600], { origin: "https://example.com" })).status).toBe(403);
       expect((await control("advance", ["soon"])).status).toBe(400);

@@ -8,7 +8,7 @@ import { expect, onTestFinished, test, vi } from "vitest";
 
 async function connect() {
   const clock = manualClock();
-  const emulator = await startEmulator({ now: () => clock.now() });
+  const emulator = await startEmulator({ strict: true, now: () => clock.now() });
   vi.stubEnv("NATIVE_OAUTH_EMULATOR_HOST", emulator.host);
   onTestFinished(() => {
     vi.unstubAllEnvs();
@@ -64,7 +64,7 @@ test.each([
     }
   }
   const media = { mimeType: "application/octet-stream", body: Readable.from(chunks()) };
-  const { data } = await files.create({ requestBody, media }, local);
+  const { data } = await files.create({ requestBody, media, fields: "size,md5Checksum" }, local);
   expect(data).toMatchObject({ size: String(64 * 65_536), md5Checksum: hash.digest("hex") });
   expect(emulator.requests.at(-1)?.query).toMatchObject({ uploadType });
 });
@@ -72,7 +72,10 @@ test.each([
 test("a spent stream is not sent again after a 401, and the next upload works", async () => {
   const { emulator, files, local, paths } = await connect();
   const upload = () =>
-    files.create({ media: { mimeType: "text/plain", body: Readable.from(["text"]) } }, local);
+    files.create(
+      { media: { mimeType: "text/plain", body: Readable.from(["text"]) }, fields: "size" },
+      local,
+    );
   await files.list({}, local);
   emulator.advance(7200);
   await expect(upload()).rejects.toMatchObject({ status: 401 });

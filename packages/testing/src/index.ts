@@ -6,4 +6,5 @@ export type { Fault, FaultHandle } from "./emulator/faults.js";
 export type { EventDelivery } from "./emulator/pushes.js";
 export type { LoggedRequest } from "./emulator/server.js";
 export type { ConsentChoice, EmulatorSettings } from "./emulator/settings.js";
+export type { StubReply, StubRequest } from "./emulator/stubs.js";
 export type { EmulatorUser, UserOptions } from "./emulator/users.js";

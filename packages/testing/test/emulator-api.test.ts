@@ -8,7 +8,7 @@ import { AUTH, outcome, setUp } from "./emulator-app.js";
 describe("Drive", () => {
   test("lists files in pages, for a token in the header or the query, until it expires", async () => {
     const { emulator, app } = await setUp({ accessTokenSeconds: 600 });
-    const { access_token } = await app.signIn();
+    const { access_token } = await app.signIn({ scope: `${AUTH}drive.readonly` });
     const first = (await app.api(access_token, "/drive/v3/files?pageSize=2")).body;
     const rest = await app.send(
       `/drive/v3/files?pageToken=${first.nextPageToken}&access_token=${access_token}`,
@@ -47,7 +47,7 @@ describe("Drive", () => {
   function upload(app, token, uploadType, type, text) {
     const body = ReadableStream.from(text.match(/.{1,5}/gs).map((piece) => Buffer.from(piece)));
     const init = { method: "POST", body, duplex: "half", headers: { "content-type": type } };
-    return app.api(token, `/upload/drive/v3/files?uploadType=${uploadType}`, init);
+    return app.api(token, `/upload/drive/v3/files?uploadType=${uploadType}&fields=*`, init);
   }
 
   test.each([
@@ -64,8 +64,8 @@ describe("Drive", () => {
       size: `${content.length}`,
       md5Checksum,
     });
-    expect((await app.api(access_token)).body.files).toContainEqual(body);
-    const other = await app.signIn({}, { user: "other@example.com" });
+    expect((await app.api(access_token, "/drive/v3/files?fields=*")).body.files).toEqual([body]);
+    const other = await app.signIn({ scope: `${AUTH}drive` }, { user: "other@example.com" });
     expect((await app.api(other.access_token)).body.files).toHaveLength(3);
   });
 

@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import { startEmulator } from "@native-oauth/testing";
+import { exportJWK, generateKeyPair, SignJWT } from "jose";
 import { onTestFinished } from "vitest";
 
 export const AUTH = "https://www.googleapis.com/auth/";
@@ -13,9 +14,9 @@ export const sha256 = (text) => createHash("sha256").update(text).digest();
 const parameters = (fields) =>
   new URLSearchParams(Object.entries(fields).filter(([, value]) => value !== undefined));
 
-/** An emulator that closes with the test, and an app that uses its ready client. */
+/** A strict emulator that closes with the test, and an app that uses its ready client. */
 export async function setUp(options = {}) {
-  const emulator = await startEmulator(options);
+  const emulator = await startEmulator({ strict: true, ...options });
   onTestFinished(() => emulator.close());
   return { emulator, app: appFor(emulator, emulator.client) };
 }
@@ -77,3 +78,29 @@ export function appFor(emulator, client, redirect_uri = REDIRECT) {
 /** A reply as "400 invalid_grant", or "200". */
 export const outcome = ({ status, body }) =>
   [status, body?.error?.status ?? body?.error].filter(Boolean).join(" ");
+
+/** Makes DPoP headers with one new key. */
+export async function prover(emulator) {
+  const { privateKey, publicKey } = await generateKeyPair("ES256");
+  const header = { alg: "ES256", typ: "dpop+jwt", jwk: await exportJWK(publicKey) };
+  return async (claims = {}) => {
+    const iat = Math.floor(Date.now() / 1000);
+    const all = {
+      htm: "POST",
+      htu: `${emulator.origin}/token`,
+      jti: crypto.randomUUID(),
+      iat,
+      ...claims,
+    };
+    return { dpop: await new SignJWT(all).setProtectedHeader(header).sign(privateKey) };
+  };
+}
+
+export async function provenExchange(app, prove, claims = {}, fields = {}) {
+  const code = await app.code(fields);
+  return app.exchange(
+    code,
+    {},
+    await prove({ jti: sha256(code).toString("base64url"), ...claims }),
+  );
+}

@@ -14,7 +14,7 @@ test("consent gives the redirect with state, issuer and renamed scopes", async (
   expect(queryOf(url)).toMatchObject({
     state: "a&b",
     iss: "https://accounts.google.com",
-    scope: `${AUTH}userinfo.email ${AUTH}contacts openid`,
+    scope: `email ${AUTH}userinfo.email ${AUTH}contacts openid`,
     hd: "example.org",
   });
 });

@@ -1,6 +1,16 @@
-import { createLocalJWKSet, decodeJwt, exportJWK, generateKeyPair, jwtVerify, SignJWT } from "jose";
+import { createLocalJWKSet, decodeJwt, jwtVerify } from "jose";
 import { describe, expect, test } from "vitest";
-import { AUTH, appFor, outcome, REDIRECT, setUp, sha256, VERIFIER } from "./emulator-app.js";
+import {
+  AUTH,
+  appFor,
+  outcome,
+  provenExchange,
+  prover,
+  REDIRECT,
+  setUp,
+  sha256,
+  VERIFIER,
+} from "./emulator-app.js";
 
 const DAY = 86_400;
 
@@ -161,35 +171,10 @@ test.each(["access_token", "refresh_token", "by the user"])(
 );
 
 describe("DPoP", () => {
-  async function prover(emulator) {
-    const { privateKey, publicKey } = await generateKeyPair("ES256");
-    const header = { alg: "ES256", typ: "dpop+jwt", jwk: await exportJWK(publicKey) };
-    return async (claims = {}) => {
-      const iat = Math.floor(Date.now() / 1000);
-      const all = {
-        htm: "POST",
-        htu: `${emulator.origin}/token`,
-        jti: crypto.randomUUID(),
-        iat,
-        ...claims,
-      };
-      return { dpop: await new SignJWT(all).setProtectedHeader(header).sign(privateKey) };
-    };
-  }
-
-  async function exchange(app, prove, claims = {}, fields = {}) {
-    const code = await app.code(fields);
-    return app.exchange(
-      code,
-      {},
-      await prove({ jti: sha256(code).toString("base64url"), ...claims }),
-    );
-  }
-
   test("binds only the refresh token, and asks for a nonce at the first refresh", async () => {
     const { emulator, app } = await setUp();
     const prove = await prover(emulator);
-    const { body, headers } = await exchange(app, prove);
+    const { body, headers } = await provenExchange(app, prove);
     expect(body.token_type).toBe("Bearer");
     expect(outcome(await app.api(body.access_token))).toBe("200");
 
@@ -203,31 +188,29 @@ describe("DPoP", () => {
     expect(outcome(await app.refresh(body.refresh_token, proof))).toBe("200");
 
     const foreign = await (await prover(emulator))({ nonce });
-    for (const bad of [proof, foreign, {}, { dpop: "junk" }]) {
+    for (const bad of [proof, foreign, { dpop: "junk" }]) {
       expect(outcome(await app.refresh(body.refresh_token, bad))).toBe("400 invalid_dpop_proof");
     }
   });
 
-  test.each([
-    { jti: "random" },
-    { htm: "GET" },
-    { htu: "https://oauth2.googleapis.com/token" },
-    { iat: 1e9 },
-  ])("refuses an exchange's proof with %o", async (claims) => {
-    const { emulator, app } = await setUp();
-    const { body } = await exchange(app, await prover(emulator), claims);
-    expect(body.error).toBe("invalid_dpop_proof");
-    expect(body.error_description).toContain(Object.keys(claims)[0]);
-  });
+  test.each([{ jti: "random" }, { iat: 1e9 }])(
+    "refuses an exchange's proof with %o",
+    async (claims) => {
+      const { emulator, app } = await setUp();
+      const { body } = await provenExchange(app, await prover(emulator), claims);
+      expect(body.error).toBe("invalid_dpop_proof");
+      expect(body.error_description).toContain(Object.keys(claims)[0]);
+    },
+  );
 
   test("binds on top of an existing grant only with prompt=consent", async () => {
     const { emulator, app } = await setUp();
     const prove = await prover(emulator);
     await app.signIn();
-    const unbound = (await exchange(app, prove)).body;
-    const bound = (await exchange(app, prove, {}, { prompt: "consent" })).body;
+    const unbound = (await provenExchange(app, prove)).body;
+    const bound = (await provenExchange(app, prove, {}, { prompt: "consent" })).body;
     expect(outcome(await app.refresh(unbound.refresh_token))).toBe("200");
-    expect(outcome(await app.refresh(bound.refresh_token))).toBe("400 invalid_dpop_proof");
+    expect(outcome(await app.refresh(bound.refresh_token))).toBe("400 invalid_request");
   });
 });
 

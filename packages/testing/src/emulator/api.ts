@@ -6,11 +6,11 @@ import type { State } from "./state.js";
 
 const REALM = 'Bearer realm="https://accounts.google.com/"';
 
-/** The grant behind an API call's access token, which must have one of `scopes`. */
+/** The grant behind an API call's access token, which must have one of `scopes`, if any. */
 export function authorizedGrant(
   state: State,
   call: Call,
-  service: string,
+  service: string | undefined,
   scopes: string[],
 ): Grant {
   const token = bearerToken(call) ?? call.url.searchParams.get("access_token");
@@ -24,7 +24,7 @@ export function authorizedGrant(
     throw apiError(401, message, undefined, { "www-authenticate": challenge });
   }
   const accepted = scopes.map(fullScope);
-  if (!accepted.some((scope) => grant.scopes.includes(scope))) {
+  if (accepted.length > 0 && !accepted.some((scope) => grant.scopes.includes(scope))) {
     throw apiError(
       403,
       "Request had insufficient authentication scopes.",
@@ -37,6 +37,16 @@ export function authorizedGrant(
 
 /** The userinfo endpoint. */
 export function userinfo(state: State, call: Call): Reply {
+  return json(authorizedClaims(state, call));
+}
+
+/** Its v1 and v2 paths, which are older than OpenID Connect and name two claims otherwise. */
+export function oldUserinfo(state: State, call: Call): Reply {
+  const { sub, email_verified, ...others } = authorizedClaims(state, call);
+  return json({ id: sub, verified_email: email_verified, ...others });
+}
+
+function authorizedClaims(state: State, call: Call): Record<string, unknown> {
   const grant = authorizedGrant(state, call, "openidconnect.googleapis.com", ["openid"]);
-  return json(userClaims(state, call, grant));
+  return userClaims(state, call, grant);
 }

@@ -12,6 +12,7 @@ const METHODS = [
   "addUser",
   "configure",
   "advance",
+  "stub",
   "issueRefreshToken",
   "revokeGrant",
   "rotateKeys",

@@ -21,6 +21,7 @@ import {
   withChanges,
 } from "./settings.js";
 import { State } from "./state.js";
+import { type StubReply, stubRoute } from "./stubs.js";
 import type { EmulatorUser, UserOptions } from "./users.js";
 
 /** How to start an emulator. */
@@ -137,6 +138,14 @@ export class Emulator {
   /** Makes the next `times` requests to `path` fail. `Infinity` lasts until `release`. */
   fault(path: string, fault: Fault, times = 1): FaultHandle {
     return this.#server.faults.add(path, fault, times);
+  }
+
+  /**
+   * Answers an API method that the emulator lacks, such as `GET /gmail/v1/users/me/messages/*`,
+   * where `*` is any one segment. The token must be valid and have one of `scopes`, if any.
+   */
+  stub(route: string, scopes: string[], reply: StubReply): void {
+    this.#server.setRoute(route, stubRoute(route, scopes, reply));
   }
 
   /** Makes a grant with no sign-in, as if another tool had made it, and gives its refresh token. */

@@ -82,6 +82,11 @@ export class Grants {
     return valid ? entry.grant : undefined;
   }
 
+  /** How long a valid access token still lasts. */
+  secondsLeft(accessToken: string): number {
+    return Math.ceil(this.clock.secondsUntil(this.#accessTokens.get(accessToken)?.deadline ?? 0));
+  }
+
   /** Ends a user's grants to every client of a project, and returns them. */
   revoke(user: EmulatorUser, project: string): Grant[] {
     const ended = [...this.#unrevoked].filter(

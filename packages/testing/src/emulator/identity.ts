@@ -51,8 +51,17 @@ export function picture(): Reply {
 
 /** The public signing keys. */
 export async function certificates(state: State): Promise<Reply> {
-  const cacheControl = `public, max-age=${state.settings.keysMaxAgeSeconds}, must-revalidate`;
-  return json({ keys: await state.keys.published() }, 200, { "cache-control": cacheControl });
+  return cacheable(state, { keys: await state.keys.published() });
+}
+
+/** The same keys in the older form, which Google's own libraries read. */
+export async function pemCertificates(state: State): Promise<Reply> {
+  return cacheable(state, await state.keys.certificates());
+}
+
+function cacheable({ settings }: State, keys: object): Reply {
+  const cacheControl = `public, max-age=${settings.keysMaxAgeSeconds}, must-revalidate`;
+  return json(keys, 200, { "cache-control": cacheControl });
 }
 
 /** The discovery document, with every endpoint on the emulator. */

@@ -7,12 +7,14 @@ import {
   SignJWT,
 } from "jose";
 import { randomText } from "./secrets.js";
+import { selfSigned } from "./x509.js";
 
 /** The emulator keeps Google's issuer, so that an app's checks stay as they are. */
 export const ISSUER = "https://accounts.google.com";
 
 interface SigningKey {
   privateKey: CryptoKey;
+  publicKey: CryptoKey;
   jwk: JWK;
 }
 
@@ -29,14 +31,27 @@ export class Keys {
   }
 
   async published(): Promise<JWK[]> {
-    const keys = await Promise.all([this.#signingKey(), this.#previous]);
-    return keys.flatMap((key) => (key ? [key.jwk] : []));
+    return (await this.#publishedKeys()).map(({ jwk }) => jwk);
+  }
+
+  /** The published keys as certificates, by key id. */
+  async certificates(): Promise<Record<string, string>> {
+    const entries = (await this.#publishedKeys()).map(async ({ jwk, publicKey, privateKey }) => [
+      jwk.kid,
+      await selfSigned(publicKey, privateKey),
+    ]);
+    return Object.fromEntries(await Promise.all(entries));
   }
 
   async sign(claims: JWTPayload): Promise<string> {
     const { privateKey, jwk } = await this.#signingKey();
     const header = { alg: "RS256", kid: jwk.kid, typ: "JWT" };
     return new SignJWT(claims).setProtectedHeader(header).sign(privateKey);
+  }
+
+  async #publishedKeys(): Promise<SigningKey[]> {
+    const keys = await Promise.all([this.#signingKey(), this.#previous]);
+    return keys.filter((key) => key !== undefined);
   }
 
   #signingKey(): Promise<SigningKey> {
@@ -48,5 +63,6 @@ export class Keys {
 async function newKey(): Promise<SigningKey> {
   const { privateKey, publicKey } = await generateKeyPair("RS256");
   const kid = randomText("0123456789abcdef", 40);
-  return { privateKey, jwk: { ...(await exportJWK(publicKey)), kid, alg: "RS256", use: "sig" } };
+  const jwk = { ...(await exportJWK(publicKey)), kid, alg: "RS256", use: "sig" };
+  return { privateKey, publicKey, jwk };
 }

@@ -1,4 +1,4 @@
-import { userinfo } from "./api.js";
+import { oldUserinfo, userinfo } from "./api.js";
 import { authorize } from "./authorize.js";
 import { submitConsent } from "./consent.js";
 import { startDevice, verifyDevice } from "./device.js";
@@ -12,10 +12,11 @@ import {
   verifyStream,
 } from "./event-stream.js";
 import type { Call, Reply } from "./http.js";
-import { certificates, discovery, PICTURE_PATH, picture } from "./identity.js";
+import { certificates, discovery, PICTURE_PATH, pemCertificates, picture } from "./identity.js";
 import { CONSENT_PATH } from "./pages.js";
 import type { State } from "./state.js";
 import { revoke, token } from "./token.js";
+import { oldTokenInfo, tokenInfo } from "./token-info.js";
 
 /** An endpoint. A `page` shows its errors as HTML; only an `api` is open to other origins. */
 export interface Route {
@@ -28,6 +29,10 @@ export const AUTHORIZE_PATHS = ["/o/oauth2/v2/auth", "/o/oauth2/auth"];
 
 const page = (handle: Route["handle"]): Route => ({ kind: "page", handle });
 const api = (handle: Route["handle"]): Route => ({ kind: "api", handle });
+const getOrPost = (handle: Route["handle"], ...paths: string[]): Record<string, Route> =>
+  Object.fromEntries(
+    paths.flatMap((path) => ["GET", "POST"].map((method) => [`${method} ${path}`, api(handle)])),
+  );
 
 /** Google's paths from all its hosts, by method and path. */
 export const ROUTES: Record<string, Route> = {
@@ -37,13 +42,17 @@ export const ROUTES: Record<string, Route> = {
   "POST /device/code": api(startDevice),
   "POST /token": api(token),
   "POST /o/oauth2/token": api(token),
+  "POST /oauth2/v3/token": api(token),
   "POST /oauth2/v4/token": api(token),
   "POST /revoke": api(revoke),
+  ...getOrPost(revoke, "/o/oauth2/revoke"),
   "GET /.well-known/openid-configuration": api(discovery),
   "GET /oauth2/v3/certs": api(certificates),
-  "GET /v1/userinfo": api(userinfo),
-  "POST /v1/userinfo": api(userinfo),
-  "GET /oauth2/v3/userinfo": api(userinfo),
+  "GET /oauth2/v1/certs": api(pemCertificates),
+  ...getOrPost(tokenInfo, "/tokeninfo", "/oauth2/v3/tokeninfo"),
+  ...getOrPost(oldTokenInfo, "/oauth2/v1/tokeninfo", "/oauth2/v2/tokeninfo"),
+  ...getOrPost(userinfo, "/v1/userinfo", "/oauth2/v3/userinfo"),
+  ...getOrPost(oldUserinfo, "/oauth2/v1/userinfo", "/oauth2/v2/userinfo", "/userinfo/v2/me"),
   [`GET ${PICTURE_PATH}`]: api(picture),
   "GET /drive/v3/files": api(listFiles),
   "POST /upload/drive/v3/files": api(uploadFile),

@@ -1,6 +1,7 @@
 import { Buffer } from "node:buffer";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo, Socket } from "node:net";
+import { unescape as percentDecode } from "node:querystring";
 import { Faults } from "./faults.js";
 import { apiError, type Call, json, oauthError, Refusal, type Reply } from "./http.js";
 import { errorPage } from "./pages.js";
@@ -55,6 +56,11 @@ export class Server {
     this.host = `127.0.0.1:${(this.#http.address() as AddressInfo).port}`;
   }
 
+  /** Adds or replaces the endpoint for a key such as `GET /path`. */
+  setRoute(key: string, route: Route): void {
+    this.routes[key] = route;
+  }
+
   close(): Promise<void> {
     return new Promise((resolve) => {
       this.#http.close(() => resolve());
@@ -66,7 +72,7 @@ export class Server {
     const url = new URL(`http://${this.host}${request.url?.startsWith("/") ? request.url : "/"}`);
     const isPreflight = request.method === "OPTIONS";
     const method = isPreflight ? request.headers["access-control-request-method"] : request.method;
-    const route = this.routes[`${method} ${url.pathname}`];
+    const route = this.#find(`${method} ${url.pathname}`);
     response.setHeader("cache-control", "no-store");
     if (route?.kind === "api") allowOtherOrigins(request, response);
 
@@ -74,7 +80,7 @@ export class Server {
     let reply: Reply | "over";
     try {
       const call = await readCall(url, request.headers, body);
-      this.#log(request.method ?? "", call);
+      this.requests.push(logEntry(request.method ?? "", call));
       reply = isPreflight
         ? { status: 204, headers: {}, body: "" }
         : ((await this.faults.play(url.pathname, response)) ?? (await this.#answer(route, call)));
@@ -94,15 +100,32 @@ export class Server {
     return route.handle(this.state, call);
   }
 
-  #log(method: string, { url, headers, form }: Call): void {
-    this.requests.push({
-      method,
-      path: url.pathname,
-      query: Object.fromEntries(url.searchParams),
-      headers: Object.fromEntries(Object.entries(headers).map(([key, value]) => [key, `${value}`])),
-      form: Object.fromEntries(form),
-    });
+  #find(wanted: string): Route | undefined {
+    if (this.routes[wanted]) return this.routes[wanted];
+    const keys = Object.keys(this.routes).filter((key) => matches(key, wanted));
+    const wildcards = (key: string): number => key.split("*").length;
+    return this.routes[keys.sort((a, b) => wildcards(a) - wildcards(b))[0] ?? ""];
   }
+}
+
+/** Compares segment by segment, whatever is percent-encoded. A `*` stands for any one segment. */
+function matches(pattern: string, wanted: string): boolean {
+  const segments = (route: string): string[] => route.split("/").map((part) => percentDecode(part));
+  const [expected, actual] = [segments(pattern), segments(wanted)];
+  const fits = (part: string, index: number): boolean =>
+    part === actual[index] || (part === "*" && actual[index] !== "");
+  return expected.length === actual.length && expected.every(fits);
+}
+
+/** A request as test code sees it. */
+export function logEntry(method: string, { url, headers, form }: Call): LoggedRequest {
+  return {
+    method,
+    path: url.pathname,
+    query: Object.fromEntries(url.searchParams),
+    headers: Object.fromEntries(Object.entries(headers).map(([key, value]) => [key, `${value}`])),
+    form: Object.fromEntries(form),
+  };
 }
 
 async function readCall(url: URL, headers: Call["headers"], stream: Call["stream"]): Promise<Call> {
@@ -127,6 +150,7 @@ function allowOtherOrigins(request: IncomingMessage, response: ServerResponse): 
   const asked = request.headers["access-control-request-headers"];
   response.setHeader("access-control-allow-origin", "*");
   response.setHeader("access-control-expose-headers", "*");
+  response.setHeader("access-control-allow-methods", "*");
   if (asked) response.setHeader("access-control-allow-headers", asked);
 }
 
