@@ -25,21 +25,46 @@ const DIALECT: ProviderDialect = {
   dpopBindsCode: true,
   keepsRefreshToken: true,
   namesDeadGrants: true,
+  refusals: [
+    { match: "^access_not_configured", code: "admin_policy_enforced" },
+    {
+      match: "^policy_enforced",
+      code: "admin_policy_enforced",
+      hint: "Advanced Protection blocks this app. Use another account.",
+    },
+    {
+      match: "^invalid_grant.*[Aa]ccount",
+      hint: "The account was deleted or disabled. Use another account.",
+    },
+    {
+      match: "Malformed auth|verifier",
+      hint: "Sign in again, and use the whole code of that sign-in.",
+    },
+    {
+      match: "^invalid_grant: Bad Request",
+      hint: "Sign in again. Google does not know this code or token.",
+    },
+    {
+      match: "^unauthorized_client: Unauthorized",
+      hint: "The token is another client's. Use that client, or sign in again.",
+    },
+    { match: "TVs|client type", hint: "The device flow needs a TV client." },
+    { match: "not revocable", hint: "Let the token expire." },
+    { match: "^(interaction|login|consent)_required", hint: "Sign in again without prompt=none." },
+  ],
   hints: {
     access_denied: "Sign in again and allow access. In Testing status, only test users can.",
-    invalid_client: "Check the client's id, secret and type. The device flow needs a TV client.",
     admin_policy_enforced: "Ask the Workspace admin to allow this client and its scopes.",
-    disallowed_useragent: "Use the system browser, not an embedded web view.",
+    disallowed_useragent: "Use the system browser, not a web view.",
     org_internal: "Use an account of the client's organisation, or make its audience External.",
     deleted_client: "Restore the client in the Cloud console within 30 days, or create a new one.",
     disabled_client: "Enable the client in the Cloud console, or create a new one.",
     redirect_uri_mismatch: "Use a Desktop client for loopback, an iOS client for a custom scheme.",
-    invalid_request:
-      "Desktop clients need their client secret; Android and Chrome clients take no custom scheme.",
+    invalid_request: "A Desktop client needs its client secret, and a bound token its DPoP key.",
     invalid_grant:
-      "Sign in again. If this happens weekly, the consent screen is in Testing: publish it. If daily, it is the organisation's reauthentication policy. Otherwise time-based access ended, or access was revoked.",
+      "Sign in again. Access expired or was revoked. If this happens weekly, the consent screen is in Testing: publish it.",
     grant_expired:
-      "Sign in again. The user chose time-based access or, if it lasted 7 days, the consent screen is in Testing.",
+      "Sign in again. Access was time-based. If this happens weekly, the consent screen is in Testing: publish it.",
     sign_in_timeout:
       "Sign in again. Google shows these errors only in the browser: redirect_uri_mismatch, invalid_client, deleted_client, invalid_request, invalid_scope, admin_policy_enforced, org_internal, disallowed_useragent.",
   },
