@@ -1,1 +1,5 @@
-export {};
+export {
+  type ExplainGoogleErrorOptions,
+  explainGoogleError,
+  type GoogleApiError,
+} from "@native-oauth/core";
