@@ -62,7 +62,7 @@ const DIALECT: ProviderDialect = {
     redirect_uri_mismatch: "Use a Desktop client for loopback, an iOS client for a custom scheme.",
     invalid_request: "A Desktop client needs its client secret, and a bound token its DPoP key.",
     invalid_grant:
-      "Sign in again. Access expired or was revoked. If this happens weekly, the consent screen is in Testing: publish it.",
+      "Sign in again. If this happens weekly, the consent screen is in Testing: publish it. If daily, it is the organisation's reauthentication policy. Or access was time-based, or revoked.",
     grant_expired:
       "Sign in again. Access was time-based. If this happens weekly, the consent screen is in Testing: publish it.",
     sign_in_timeout:
