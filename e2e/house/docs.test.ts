@@ -45,9 +45,27 @@ test("every link to a file leads to one", () => {
   expect(broken).toEqual([]);
 });
 
-test("the README lists every page", () => {
-  const readme = read("README.md");
-  expect(files(/^docs\/[^/]+\.md$/).filter((page) => !readme.includes(`](${page})`))).toEqual([]);
+test("every link to a heading leads to one", () => {
+  const slug = (heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-");
+  const headingsOf = (page) => [...read(page).matchAll(/^#+ (.*)/gm)].map(([, text]) => slug(text));
+  const broken = pages.flatMap((page) =>
+    [...read(page).matchAll(/\]\((?![a-z]+:)([^)#]*\.md)?#([^)]+)/g)]
+      .filter(
+        ([, file, name]) => !headingsOf(file ? join(dirname(page), file) : page).includes(name),
+      )
+      .map(([link]) => `${page}: ${link}`),
+  );
+  expect(broken).toEqual([]);
+});
+
+test("the index lists every page", () => {
+  const index = read("docs/README.md");
+  const listed = (page) => index.includes(`](${page.slice("docs/".length)})`);
+  expect(files(/^docs\/(?!README).+\.md$/).filter((page) => !listed(page))).toEqual([]);
 });
 
 test("the troubleshooting page has every error code, with its action, and no other", () => {

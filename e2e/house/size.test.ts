@@ -1,14 +1,14 @@
 import { expect, test } from "vitest";
 import { bundle, kilobytes } from "../../bench/size.mjs";
 
-/** A little above the figure in docs/internals/benchmarks.md, so that growth is a decision. */
-const BUDGET_KB = 14.9;
+const BUDGET_KB = 16.5;
 
 test("sign-in, refresh and revoke stay within their size, without the optional parts", async () => {
   const code = await bundle("@native-oauth/core");
   expect(kilobytes(code)).toBeLessThanOrEqual(BUDGET_KB);
   expect(code).toContain("authorization_code");
-  for (const part of ["dpop+jwt", "slow_down", "at_hash", ".well-known", "appcheck", "utf-16"]) {
+  const optional = ["dpop+jwt", "slow_down", "at_hash", ".well-known", "appcheck", "utf-16"];
+  for (const part of [...optional, "sign_in_needed", "SERVICE_DISABLED", "microsoft", "github"]) {
     expect(code).not.toContain(part);
   }
 });

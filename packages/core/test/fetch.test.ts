@@ -1,5 +1,5 @@
 import { Readable } from "node:stream";
-import { delegatedAccess, google } from "@native-oauth/core";
+import { delegatedAccess, google, importGrant } from "@native-oauth/core";
 import { describe, expect, test } from "vitest";
 import { API, createWorld, DRIVE, failure, HOUR, json, MAIL, never } from "./world.js";
 
@@ -137,6 +137,26 @@ describe("session.fetch", () => {
     });
     await expect(fetch(API, { signal: abort.signal })).rejects.toHaveProperty("name", "AbortError");
   });
+});
+
+test("an abort with no reason, as on React Native, is a cancellation", async () => {
+  const { world, fetch } = await signedIn();
+  const signal = { aborted: false };
+  const transport = () => {
+    signal.aborted = true;
+    throw new Error("Aborted");
+  };
+  const session = await world.newClient({ transport }).restore();
+  expect((await failure(session.fetch(API, { signal }))).code).toBe("cancelled");
+  expect((await fetch(API)).status).toBe(200);
+});
+
+test("getRequestHeaders gives a valid token and the grant's own headers", async () => {
+  const world = createWorld();
+  const apiHeaders = { "x-goog-user-project": "billing" };
+  const { getRequestHeaders } = await importGrant(world.client, { refreshToken: "r", apiHeaders });
+  const Authorization = "Bearer SECRET-access-1";
+  expect(await getRequestHeaders()).toEqual({ ...apiHeaders, Authorization });
 });
 
 describe("delegatedAccess", () => {

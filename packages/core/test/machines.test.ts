@@ -4,6 +4,7 @@ import { google, OAuthError } from "../src/index.js";
 import { deviceTable } from "../src/machines/device-machine.js";
 import { signInTable } from "../src/machines/sign-in-machine.js";
 import { step } from "../src/machines/step.js";
+import { explore as exploreFrom, listedTransitions } from "./explore.js";
 import { expectNoSecret } from "./world.js";
 
 const parties = { provider: google(), clientId: "app" };
@@ -57,25 +58,7 @@ const EVENTS = [
   { type: "unheard-of" },
 ];
 
-function deepFreeze(value) {
-  if (typeof value !== "object" || value === null || value instanceof Error) return value;
-  Object.values(value).forEach(deepFreeze);
-  return Object.freeze(value);
-}
-
-/** Every step from every state that any sequence of the events can reach. */
-function explore(table) {
-  const states = new Map([["start", { name: "idle", request }]]);
-  const edges = [];
-  for (const from of states.values()) {
-    for (const event of EVENTS) {
-      const { state: to, effects } = step(table, deepFreeze(from), deepFreeze(event));
-      edges.push({ from, event, to, effects, has: (type) => effects.some((e) => e.type === type) });
-      states.set(JSON.stringify(to), to);
-    }
-  }
-  return edges;
-}
+const explore = (table) => exploreFrom(table, { name: "idle", request }, EVENTS);
 
 function reachableFrom(edges, name) {
   const names = new Set([name]);
@@ -95,9 +78,7 @@ test.each(MACHINES)("every transition of the %s table can be taken", (_name, tab
   const taken = explore(table).map(
     ({ from, event, to }) => `${from.name} ${event.type} ${to.name}`,
   );
-  const listed = Object.entries(table).flatMap(([from, row]) =>
-    Object.entries(row).map(([type, { to }]) => `${from} ${type} ${to}`),
-  );
+  const listed = listedTransitions(table);
   expect(listed.filter((transition) => !taken.includes(transition))).toEqual([]);
 });
 

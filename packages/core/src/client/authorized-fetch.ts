@@ -21,7 +21,7 @@ export interface CredentialSource {
   /** Not a promise while a valid one is at hand. */
   current(): Credential | Promise<Credential>;
   replace(refusedToken: string): Promise<Credential>;
-  /** Hears whether the API took the token. */
+  /** Told whether the API accepted the token. */
   answered?(accessToken: string, accepted: boolean): Promise<void> | undefined;
   transportFor(credential: Credential): Transport;
   inQuery?: boolean;

@@ -18,17 +18,17 @@ import { begin, complete, signIn } from "./start-sign-in.js";
 /** Signs users in to one provider as one registered client. Its functions work unbound. */
 export interface Client {
   /**
-   * The stored sign-in if it serves, else the browser, asking for the earlier scopes too. A scope
-   * that the user declined is reported in `missingScopes`, not asked for again.
+   * Returns the stored sign-in if it is valid and has these scopes. Otherwise opens the browser, and
+   * asks for the earlier scopes too. A declined scope is reported in `missingScopes`, not asked again.
    */
   authorize(options: SignInOptions): Promise<Session>;
-  /** Always the browser, for exactly these scopes. Success replaces the account's stored sign-in. */
+  /** Always opens the browser, for exactly these scopes. Success replaces the stored sign-in. */
   signIn(options: SignInOptions): Promise<Session>;
-  /** The stored sign-in, if there is one. Never the browser, nor the network. */
+  /** Returns the stored sign-in, if there is one. It opens no browser and makes no request. */
   restore(account?: string): Promise<Session | undefined>;
-  /** The first half of a sign-in whose redirect your app receives by itself. It opens nothing. */
+  /** Starts a sign-in whose redirect your app receives by itself. You open the returned URL. */
   begin(options: BeginOptions): Promise<PendingSignIn>;
-  /** The second half, in this process or a later one. It works once per `begin`. */
+  /** Finishes such a sign-in, in this process or a later one. It works once per `begin`. */
   complete(redirectUrl: string, options?: { signal?: AbortSignal | undefined }): Promise<Session>;
   /** This client's stored sign-ins, by name, with no secrets. */
   accounts(): Promise<(AccountInfo | UnreadableAccount)[]>;

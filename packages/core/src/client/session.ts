@@ -19,7 +19,7 @@ export interface Access {
   readonly missingScopes: readonly string[];
   /** Whether all of these were granted, under any of their names. */
   hasScopes(...scopes: TypedScopes): boolean;
-  /** A valid access token. While the current one serves, this does no I/O. */
+  /** A valid access token. While the cached one is valid, this does no I/O. */
   accessToken(options?: { signal?: AbortSignal | undefined }): Promise<string>;
   /**
    * `fetch` with the token, to https and loopback URLs only. After a 401 it gets a new token and
