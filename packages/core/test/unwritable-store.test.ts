@@ -52,3 +52,14 @@ test("a lock that another process holds is never gone round", async () => {
     [],
   ]);
 });
+
+test("signing out needs no lock where the store can do without", async () => {
+  const world = createWorld();
+  await world.signIn();
+  const store = { ...world.store, withLock: refuse };
+  expect((await failure(world.newClient({ store }).forget())).code).toBe("store_failed");
+  store.forceRemove = (key) => world.store.withLock(key, (entry) => entry.remove());
+  const session = await world.newClient({ store }).restore();
+  await session.signOut();
+  expect([await world.stored(), session.scopes]).toEqual(["", []]);
+});

@@ -1,7 +1,7 @@
 import { OAuthError } from "../base/errors.js";
 import { portFailure } from "../base/foreign-errors.js";
 import type { BrowserLauncher, RedirectReceiver } from "../ports.js";
-import { checkRedirectUri } from "../protocol/redirect-uri.js";
+import { checkRedirectUri, SCHEME_WITH_HOST } from "../protocol/redirect-uri.js";
 
 /** A system sheet that shows the page and returns the redirect: launcher and receiver in one. */
 export type AuthSheet = BrowserLauncher & RedirectReceiver;
@@ -18,7 +18,8 @@ export interface AuthSheetOptions {
 
 /** Makes both ports from a platform call such as `ASWebAuthenticationSession`. */
 export function authSheet({ redirectUri, present }: AuthSheetOptions): AuthSheet {
-  checkRedirectUri(redirectUri);
+  // Whether the provider takes a host after the scheme is checked when a sign-in starts.
+  checkRedirectUri(redirectUri, SCHEME_WITH_HOST);
   return {
     listen: async () => ({ redirectUri, close: async () => {} }),
     // A sheet answers once. Whatever goes wrong, no other redirect can come, so the sign-in ends.

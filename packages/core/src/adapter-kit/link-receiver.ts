@@ -2,7 +2,7 @@ import { isText } from "../base/json.js";
 import type { Client } from "../client/client.js";
 import type { Session } from "../client/session.js";
 import type { RedirectReceiver, RedirectSink } from "../ports.js";
-import { checkRedirectUri, isRedirectTo } from "../protocol/redirect-uri.js";
+import { checkRedirectUri, isRedirectTo, SCHEME_WITH_HOST } from "../protocol/redirect-uri.js";
 
 /** Receives redirects that the system hands to the app as links, perhaps by starting it anew. */
 export interface LinkReceiver extends RedirectReceiver {
@@ -18,7 +18,8 @@ export interface LinkReceiver extends RedirectReceiver {
 
 /** The common part of deep-link and protocol-activation adapters. */
 export function linkReceiver(redirectUri: string): LinkReceiver {
-  checkRedirectUri(redirectUri);
+  // Whether the provider takes a host after the scheme is checked when a sign-in starts.
+  checkRedirectUri(redirectUri, SCHEME_WITH_HOST);
   const sinks = new Set<RedirectSink>();
   const owns = (link: string): boolean => isText(link) && isRedirectTo(redirectUri, link);
   return {

@@ -103,6 +103,16 @@ export class OAuthError extends Error {
   }
 }
 
+/** An app may load two copies of the class, as ES module and as CommonJS. Both know this mark. */
+const BRAND = Symbol.for("native-oauth");
+Object.defineProperty(OAuthError.prototype, BRAND, {});
+Object.defineProperty(OAuthError, Symbol.hasInstance, {
+  value(this: typeof OAuthError, value: object): boolean {
+    // biome-ignore lint/suspicious/noPrototypeBuiltins: a subclass keeps the usual check
+    return this === OAuthError ? BRAND in Object(value) : this.prototype.isPrototypeOf(value);
+  },
+});
+
 function actionFor(code: ErrorCode): ErrorAction {
   const entries = Object.entries(CODES_BY_ACTION) as [ErrorAction, readonly ErrorCode[]][];
   return entries.find(([, codes]) => codes.includes(code))?.[0] ?? "none";

@@ -8,4 +8,6 @@ export interface Identity {
   readonly picture?: string;
   /** The Google Workspace domain, for organisation accounts only. */
   readonly hostedDomain?: string;
+  /** The id of the Microsoft tenant (`tid`). */
+  readonly tenant?: string;
 }

@@ -109,7 +109,8 @@ async function authorize(context: Context, options: SignInOptions): Promise<Sess
     // Installed apps have no incremental authorization: a new grant holds only what it asks for.
     const declined = scopesLacking(provider, requestedScopes, granted);
     const earlier = requestedScopes.length > 0 ? requestedScopes : granted;
-    const kept = scopesLacking(provider, earlier, [...declined, ...scopes]);
+    const others = scopesLacking(provider, earlier, [...declined, ...scopes]);
+    const kept = scopesLacking(provider, others, scopes, provider.dialect?.scopeConflicts);
     const declinedScopes = scopesLacking(provider, declined, scopes);
     const user = alive ? keeper.grant.identity : undefined;
     const ask = (all: string[]): Promise<unknown> =>

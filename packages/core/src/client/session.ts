@@ -93,7 +93,10 @@ export function holdsScopes(
   held: readonly string[],
   typed: TypedScopes,
 ): boolean {
-  return scopesLacking(provider, expandScopes(provider, typed.flat()), held).length === 0;
+  const names = typed.flat();
+  return (
+    scopesLacking(provider, expandScopes(provider, names, names.length > 0), held).length === 0
+  );
 }
 
 async function tokenOtherThan(keeper: GrantKeeper, rejected: string | undefined): Promise<string> {

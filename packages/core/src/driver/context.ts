@@ -4,6 +4,7 @@ import { printable, sanitize } from "../base/text.js";
 import type { DpopKey, Transport } from "../ports.js";
 import { checkProvider } from "../protocol/provider.js";
 import type { ClientOptions } from "./client-options.js";
+import { storeFor } from "./store-wrappers.js";
 
 /** A client's private side. It is kept off the client object, so logging that shows no secret. */
 export type Context = Readonly<ClientOptions>;
@@ -46,7 +47,8 @@ export function createContext(options: ClientOptions): Context {
   }
   if (requestTimeoutMs !== undefined) checkDuration("requestTimeoutMs", requestTimeoutMs);
   const transport = options.observer?.transport(options.transport, options.clock);
-  return { ...options, clientId, clientSecret, transport: transport ?? options.transport };
+  const store = storeFor(options.store, { provider: options.provider, clientId });
+  return { ...options, clientId, clientSecret, store, transport: transport ?? options.transport };
 }
 
 /** The transport for a request that must prove it holds `key`, if there is one. */

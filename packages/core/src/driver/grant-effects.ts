@@ -93,7 +93,7 @@ export class GrantKeeper {
   }
 
   forget(): Promise<void> {
-    return this.#locked(async (entry) => {
+    return this.#lockedIfWritable(async (entry) => {
       await entry.remove();
       this.#send({ type: "emptied" });
     }).finally(() => this.#rest());
@@ -103,7 +103,7 @@ export class GrantKeeper {
     return this.#locked(async (entry) => {
       await this.#run(await this.#read(), entry);
       const grant = this.requireGrant();
-      await revokeToken(this.#context, grant.refreshToken ?? grant.accessToken);
+      await revokeToken(this.#context, grant.refreshToken ?? grant.accessToken, grant.accessToken);
       this.#send({ type: "emptied", revoked: grant });
       await inStore(() => entry.remove()).catch((cause: OAuthError) => {
         const message = `Revoked, but its record is still stored. ${cause.message}`;
@@ -120,6 +120,20 @@ export class GrantKeeper {
 
   #locked(work: (entry: LockedEntry) => Promise<void>): Promise<void> {
     return inStore(() => this.#context.store.withLock(this.#key, work));
+  }
+
+  /** A full or read-only disk has no lock to give. The work then runs with writes that fail. */
+  #lockedIfWritable(work: (entry: LockedEntry) => Promise<void>): Promise<void> {
+    let started = false;
+    return this.#locked((entry) => {
+      started = true;
+      return work(entry);
+    }).catch((error: OAuthError) => {
+      if (started || error.code !== "store_failed") throw error;
+      const fail = (): Promise<never> => Promise.reject(error);
+      const remove = (): Promise<void> => this.#context.store.forceRemove?.(this.#key) ?? fail();
+      return inStore(() => work({ write: fail, reserve: fail, remove }));
+    });
   }
 
   async #read(): Promise<GrantEvent> {
@@ -166,18 +180,10 @@ export class GrantKeeper {
     return this.grant;
   }
 
-  async #takeTurn(rejected?: string): Promise<void> {
-    let started = false;
-    const turn = async (entry: LockedEntry): Promise<void> => {
-      started = true;
+  #takeTurn(rejected?: string): Promise<void> {
+    return this.#lockedIfWritable(async (entry) => {
       await this.#run(await this.#read(), entry);
       await this.#run({ type: "needed", now: this.#context.clock.now(), rejected }, entry);
-    };
-    await this.#locked(turn).catch((error: OAuthError) => {
-      if (started || error.code !== "store_failed") throw error;
-      // A folder that is read-only has no lock to give, but its token may be valid or safe to use.
-      const fail = (): Promise<never> => Promise.reject(error);
-      return turn({ write: fail, remove: fail, reserve: fail });
     });
   }
 

@@ -93,7 +93,7 @@ export function signInTable(parties: Parties): Table<SignInMachine> {
       listening: {
         to: "preparing",
         run: ({ request }, { redirectUri }) => {
-          checkRedirectUri(redirectUri);
+          checkRedirectUri(redirectUri, parties.provider.dialect?.redirectUriPattern);
           return { next: { request, redirectUri }, effects: [{ type: "prepare" }] };
         },
       },
