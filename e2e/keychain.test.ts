@@ -1,8 +1,10 @@
 import { readFileSync } from "node:fs";
+import { setTimeout } from "node:timers/promises";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { type Keyring, needsKeyring, startKeyring } from "./support/keyring.js";
 import { describeWith } from "./support/requirements.js";
 import { bun, deno, node } from "./support/runtimes.js";
+import { defaultCollection, startSession, until } from "./support/store/bus.js";
 import { filesUnder, runSteps, startChild, temporaryFolder } from "./support/store/children.js";
 
 const SECRET = "1//refresh-token-that-must-stay-off-the-disk";
@@ -59,28 +61,75 @@ describeWith([...needsKeyring, ...runtimes], "an unlocked GNOME Keyring", () => 
     }
   });
 
-  test.for(runtimes)(
-    "needs a helper only on a bus that $name cannot ask first",
-    async (runtime) => {
-      const app = newApp();
-      const steps = [["write", "account", SECRET], ["read", "account"], ["helpersStarted"]];
-      // The same socket, in an escaped spelling that only libdbus understands.
-      const escaped = keyring.env.DBUS_SESSION_BUS_ADDRESS.replace("/", "%2f");
-      const env = { ...keyring.env, DBUS_SESSION_BUS_ADDRESS: escaped };
-      expect(await runSteps(app, steps, { runtime, env })).toEqual(["done", SECRET, true]);
-      expect(await runSteps(app, steps, { runtime, env: keyring.env })).toEqual([
-        "done",
-        SECRET,
-        false,
-      ]);
-    },
-  );
+  test.for(runtimes)("is found by $name at every form of bus address", async (runtime) => {
+    const app = newApp();
+    await runSteps(app, [["write", "account", SECRET]], keyring);
+    const usual = keyring.env.DBUS_SESSION_BUS_ADDRESS;
+    const addresses = [
+      "",
+      `${keyring.abstractAddress},guid=0123`,
+      `autolaunch:;${usual}-gone;${usual.replace("/", "%2f").replace(":", ":guid=0123,")}`,
+    ];
+    for (const DBUS_SESSION_BUS_ADDRESS of addresses) {
+      const env = { ...keyring.env, DBUS_SESSION_BUS_ADDRESS };
+      expect(await runSteps(app, [["read", "account"]], { runtime, env })).toEqual([SECRET]);
+    }
+  });
 
-  test("is named as unavailable when the addon does not load", async () => {
-    const env = { ...keyring.env, NAPI_RS_NATIVE_LIBRARY_PATH: "missing.node" };
-    expect(await runSteps(newApp(), [["prepare"]], { env })).toMatchObject([
-      { code: "keychain_unavailable", hint: expect.stringContaining("optional dependencies") },
+  test("gets and gives the key in a form that a watcher of the bus cannot read", async () => {
+    const monitor = keyring.start("dbus-monitor", ["--binary"]);
+    onTestFinished(() => void monitor.kill());
+    let traffic = "";
+    monitor.stdout.on("data", (bytes) => {
+      traffic += bytes.toString("latin1");
+    });
+    await until("the monitor", async () => traffic.includes("NameLost"));
+    const app = newApp();
+    await runSteps(app, [["prepare"]], keyring);
+    await keyring.send("org.freedesktop.DBus", "/", "org.freedesktop.DBus.GetId");
+    await until("the last call", async () => traffic.includes("GetId"));
+
+    const seen = traffic;
+    expect(seen).toMatch(/CreateItem.*GetSecret/s);
+    expect(seen).not.toContain(await keyring.secretTool("lookup", ...entryOf(app)));
+  });
+
+  test("keeps an entry that holds something else, and names it", async () => {
+    const app = newApp();
+    const entry = [...entryOf(app), "username", "store-key"];
+    await keyring.run("secret-tool", ["store", "--label=mistyped", ...entry], "almost a key");
+    expect(await runSteps(app, [["prepare"]], keyring)).toMatchObject([
+      { code: "keychain_unavailable", message: expect.stringContaining("is not a key") },
     ]);
+    expect(await keyring.secretTool("lookup", ...entry)).toBe("almost a key");
+  });
+
+  test("lets two machines that share a home folder both stay signed in", async () => {
+    const [here, there] = [keyring, await ownKeyring()];
+    const app = newApp();
+    await runSteps(app, [["write", "account", "here 1"]], here);
+    const signIn = [["read", "account"], ["prepare"], ["write", "account", "there 1"]];
+    expect(await runSteps(app, signIn, there)).toMatchObject([
+      { code: "key_lost", message: expect.stringContaining("another machine") },
+      "done",
+      "done",
+    ]);
+
+    const refresh = (value: string) => [
+      ["read", "account"],
+      ["reserve", "account"],
+      ["write", "account", value],
+      ["keys"],
+    ];
+    const after = (value: string) => [value, "done", "done", ["account"]];
+    expect(await runSteps(app, refresh("here 2"), here)).toEqual(after("here 1"));
+    expect(await runSteps(app, refresh("here 3"), here)).toEqual(after("here 2"));
+    expect(await runSteps(app, refresh("there 2"), there)).toEqual(after("there 1"));
+    expect(await runSteps(app, [["read", "account"]], here)).toEqual(["here 3"]);
+    expect(filesUnder(app.directory)).toHaveLength(2);
+
+    await runSteps(app, [["remove", "account"]], here);
+    expect(filesUnder(app.directory)).toEqual([]);
   });
 
   test("gives racing first runs one key, though their folders differ", async () => {
@@ -166,11 +215,36 @@ describeWith([...needsKeyring, ...runtimes], "a keychain that does not serve", (
     const steps = [["read", "account"], ["prepare"], ["write", "account", SECRET]];
     const absent = expect.objectContaining({
       code: "keychain_unavailable",
-      hint: expect.stringMatching(/fileStore\(\{ appName \}\).*`key`/),
+      hint: expect.stringMatching(/ To do without one, .*fileStore\(\{ appName \}\).*`key`/),
     });
     const env = { HOME: temporaryFolder() };
     expect(await runSteps(app, steps, { runtime, env })).toEqual([null, absent, absent]);
     expect(filesUnder(app.directory)).toEqual([]);
+  });
+
+  test("is told from a bus that has no Secret Service", async () => {
+    const session = await startSession();
+    onTestFinished(session.stop);
+    expect(await runSteps(newApp(), [["prepare"]], session)).toMatchObject([
+      {
+        code: "keychain_unavailable",
+        message: expect.stringContaining("no Secret Service is running"),
+      },
+    ]);
+  });
+
+  test("is waited for when it is only slow", async () => {
+    const keyring = await ownKeyring();
+    const app = newApp();
+    await runSteps(app, [["write", "account", SECRET]], keyring);
+    const child = startChild("steps.mjs", { store: app }, keyring);
+    child.send(["keys"]);
+    await child.next();
+    process.kill(keyring.daemonPid, "SIGSTOP");
+    child.send(["read", "account"]);
+    await setTimeout(3_500);
+    process.kill(keyring.daemonPid, "SIGCONT");
+    expect(await child.next()).toBe(SECRET);
   });
 
   test("is named as locked, and stops neither a sign-out nor a process that has the key", async () => {
@@ -212,6 +286,8 @@ describeWith([...needsKeyring, ...runtimes], "a keychain that does not serve", (
         ),
       );
       expect(results).toEqual(runtimes.map(() => [failure("keychain_timeout")]));
+      for (const pid of [keyring.busPid, keyring.daemonPid]) process.kill(pid, "SIGCONT");
+      expect(await defaultCollection(keyring)).toContain("login");
     });
   });
 });

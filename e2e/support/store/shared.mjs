@@ -1,11 +1,17 @@
 import { writeSync } from "node:fs";
 import { createInterface } from "node:readline";
-import { fileStore, keychainStore } from "@native-oauth/keychain-store";
+import { pathToFileURL } from "node:url";
 
 export const settings = JSON.parse(process.argv[2]);
 
-/** `plain` picks the file store, and `key` is hex. The rest are the store's own options. */
-export function openStore({ plain, key, ...options }) {
+const otherBuild = settings.store?.module && pathToFileURL(settings.store.module).href;
+const { fileStore, keychainStore } = await import(otherBuild ?? "@native-oauth/keychain-store");
+
+/**
+ * `plain` picks the file store, `key` is hex, and `module` is the path of another build of the
+ * package. The rest are the store's own options.
+ */
+export function openStore({ plain, key, module: _, ...options }) {
   if (plain) return fileStore(options);
   return keychainStore({ ...options, key: key && Buffer.from(key, "hex") });
 }

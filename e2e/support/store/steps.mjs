@@ -4,21 +4,14 @@ import { messages, openStore, outcome, report, settings } from "./shared.mjs";
 
 const store = openStore(settings.store);
 
-let helpersStarted = false;
-const childProcess = process.getBuiltinModule("node:child_process");
-const { spawn } = childProcess;
-childProcess.spawn = (...args) => {
-  helpersStarted = true;
-  return spawn(...args);
-};
-
 const actions = {
-  helpersStarted: () => helpersStarted,
   prepare: () => store.prepare(),
   keys: () => store.keys(),
   read: async (key) => (await store.read(key)) ?? null,
   write: (key, value) => store.withLock(key, (entry) => entry.write(value)),
   remove: (key) => store.withLock(key, (entry) => entry.remove()),
+  forceRemove: (key) => store.forceRemove(key),
+  reserve: (key) => store.withLock(key, (entry) => entry.reserve()),
   exitWhileLocked: (key) => store.withLock(key, () => process.exit(0)),
   dieWhileLocked: (key) => store.withLock(key, () => process.kill(process.pid, "SIGKILL")),
 

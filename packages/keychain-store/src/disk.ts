@@ -1,5 +1,7 @@
+import type { FileHandle } from "node:fs/promises";
 import { OAuthError } from "@native-oauth/core";
-import { fs, sleep } from "./builtins.js";
+import { fs, path, sleep } from "./builtins.js";
+import { giveToFolderOwner } from "./ownership.js";
 
 /** What Windows answers while a virus scanner, an indexer or a reader has the file open. */
 const BUSY_CODES = ["EPERM", "EACCES", "EBUSY"];
@@ -14,13 +16,33 @@ export function systemCode(error: unknown): string {
 export function storeFailure(error: unknown, verb: string, place: string): OAuthError {
   if (error instanceof OAuthError) return error;
   const code = systemCode(error);
-  const hint =
-    code === "ENOSPC" || code === "EDQUOT"
-      ? "The disk is full. Free some space and try again."
-      : "Check the path's owner and permissions, or set NATIVE_OAUTH_HOME to a writable folder.";
-  return new OAuthError("store_failed", `Could not ${verb} ${place} (${code}).`, hint, {
-    cause: error,
-  });
+  const message = `Could not ${verb} ${place} (${code}).`;
+  return new OAuthError("store_failed", message, fixFor(code, place), { cause: error });
+}
+
+function fixFor(code: string, place: string): string {
+  if (code === "ENOSPC" || code === "EDQUOT")
+    return "The disk is full. Free some space and try again.";
+  const elsewhere = "or set NATIVE_OAUTH_HOME to a writable folder.";
+  if (code === "EROFS") return `The file system is read-only. Make it writable, ${elsewhere}`;
+  const taken = code === "EACCES" ? leftByRoot(place) : undefined;
+  return taken === undefined
+    ? `Check the path's owner and permissions, ${elsewhere}`
+    : `Root owns ${taken}, as after a run under sudo. Take it back with: sudo chown -R "$USER" '${taken.replaceAll("'", "'\\''")}'`;
+}
+
+/** The part of a path that is private to root and lies in a folder of this user's. */
+function leftByRoot(place: string): string | undefined {
+  const parent = path.dirname(place);
+  if (parent === place) return undefined;
+  try {
+    const { uid, mode } = fs.lstatSync(place);
+    const isRootsAlone = uid === 0 && (mode & 0o077) === 0;
+    if (isRootsAlone && fs.statSync(parent).uid === process.getuid?.()) return place;
+  } catch {
+    // It lies inside the folder that is sought.
+  }
+  return leftByRoot(parent);
 }
 
 /** Runs a file operation, again for about three seconds while the file is reported busy. */
@@ -37,10 +59,21 @@ export async function retryWhileBusy<T>(operation: () => Promise<T>): Promise<T>
 }
 
 /** Creates a file that only this user can read, and resolves once its content is on the disk. */
-export async function createPrivateFile(file: string, content: string): Promise<void> {
-  const handle = await fs.promises.open(file, "wx", 0o600);
+export async function createPrivateFile(file: string, content: string | Buffer): Promise<void> {
+  await fill(await fs.promises.open(file, "wx", 0o600), content);
+  giveToFolderOwner(file);
+}
+
+/** Replaces a file's content in the space that it already has. It follows no link. */
+export async function overwriteFile(file: string, content: string): Promise<void> {
+  const { O_WRONLY, O_NOFOLLOW = 0 } = fs.constants;
+  await fill(await fs.promises.open(file, O_WRONLY | O_NOFOLLOW), content);
+}
+
+async function fill(handle: FileHandle, content: string | Buffer): Promise<void> {
   try {
     await handle.writeFile(content);
+    await handle.truncate(Buffer.byteLength(content));
     await handle.sync();
   } finally {
     await handle.close();

@@ -13,6 +13,7 @@ import { OAuthError } from "@native-oauth/core";
 import { crypto, fs, path, sleep } from "./builtins.js";
 import { storeFailure } from "./disk.js";
 import { type OwnerStatus, ownerName, ownerStatus } from "./lock-owner.js";
+import { giveToFolderOwner, makeFolder } from "./ownership.js";
 
 const HEARTBEAT_MS = 500;
 const LONGEST_POLL_MS = 400;
@@ -64,7 +65,7 @@ export async function withClaim<T>(
 }
 
 async function acquire(request: LockRequest): Promise<string> {
-  fs.mkdirSync(request.folder, { recursive: true, mode: 0o700 });
+  makeFolder(request.folder);
   sweep(request.folder);
   const sightings: Sightings = new Map();
   let waitedMs = 0;
@@ -91,6 +92,7 @@ function tryClaim(request: LockRequest): string | undefined {
   const nonce = crypto().randomBytes(8).toString("hex");
   const claim = path.join(request.folder, `${request.name}.${ownerName()}.${nonce}`);
   fs.mkdirSync(claim, { mode: 0o700 });
+  giveToFolderOwner(claim);
   let alone = false;
   try {
     const claims = claimsOn(request);

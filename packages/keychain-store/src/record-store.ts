@@ -1,135 +1,98 @@
 import { type LockedEntry, OAuthError, type TokenStore } from "@native-oauth/core";
-import { crypto, fs, path, shortHash } from "./builtins.js";
-import { createPrivateFile, retryWhileBusy, storeFailure, syncFolder, systemCode } from "./disk.js";
+import { fs, path } from "./builtins.js";
+import { overwriteFile, storeFailure, systemCode } from "./disk.js";
 import { withClaim } from "./lock.js";
-import { formatRecord, type Payload, parseRecord, recordKey } from "./record.js";
-
-const RECORD_NAME = /^[0-9a-f]{32}\.jsonl$/;
-/** More than a grant with Google's largest tokens needs. */
-const PROBE_BYTES = 16_384;
-
-/** The one difference between the stores: what a value becomes on its way to the disk. */
-export interface Codec {
-  /** Rejects if `encode` would. */
-  prepare?(): Promise<void>;
-  encode(key: string, value: string): Promise<Payload>;
-  /** `file` is for error messages. */
-  decode(key: string, payload: Payload, file: string): Promise<string>;
-}
+import { lockedRecord, reserveRoom } from "./locked-record.js";
+import { type Codec, parseRecord, recordHeader, TOMBSTONE } from "./record.js";
+import {
+  linkTarget,
+  nameOf,
+  readRecord,
+  recordFile,
+  recordFiles,
+  siblingFiles,
+} from "./record-files.js";
 
 /** A store that keeps one file per key in `folder`. */
 export function recordStore(folder: string, codec: Codec, lockTimeoutMs: number): TokenStore {
-  const fileOf = (key: string): string => path.join(folder, `${nameOf(key)}.jsonl`);
-  const locked = <T>(name: string, work: (claim: string) => Promise<T>): Promise<T> =>
-    withClaim({ folder: path.join(folder, "locks"), name, timeoutMs: lockTimeoutMs }, work);
+  const locked = <T>(home: string, name: string, work: (claim: string) => Promise<T>): Promise<T> =>
+    withClaim({ folder: path.join(home, "locks"), name, timeoutMs: lockTimeoutMs }, work);
 
-  return {
+  const open = async (key: string, file: string, bytes: Buffer): Promise<string> =>
+    codec.decode(key, parseRecord(bytes, key, file), file);
+
+  async function read(key: string): Promise<string | undefined> {
+    const file = recordFile(folder, key);
+    const bytes = await readRecord(file);
+    if (bytes === undefined) return undefined;
+    try {
+      return await open(key, file, bytes);
+    } catch (error) {
+      if (!(error instanceof OAuthError) || error.code !== "key_lost") throw error;
+      // Another keychain's sign-in may have taken the place of ours.
+      for (const sibling of siblingFiles(linkTarget(file, key))) {
+        const kept = await readRecord(sibling);
+        const value = kept && (await open(key, sibling, kept).catch(() => undefined));
+        if (value !== undefined) return value;
+      }
+      // Reads take no lock, so a writer may just have moved ours back.
+      if (!(await readRecord(file))?.equals(bytes)) return read(key);
+      throw error;
+    }
+  }
+
+  const store = {
+    read,
+
     async prepare(): Promise<void> {
-      await locked("probe", async (claim) => {
-        try {
-          await fs.promises.access(folder, fs.constants.W_OK);
-          await createPrivateFile(path.join(claim, "probe"), " ".repeat(PROBE_BYTES));
-        } catch (error) {
+      await locked(folder, "probe", (claim) =>
+        reserveRoom(path.join(folder, "probe"), path.join(claim, "probe")).catch((error) => {
           throw storeFailure(error, "write to", folder);
-        }
-      });
+        }),
+      );
       // A restored backup may have opened the folder up. Not every file system has modes.
       await fs.promises.chmod(folder, 0o700).catch(() => undefined);
       await codec.prepare?.();
     },
 
-    async read(key: string): Promise<string | undefined> {
-      const file = fileOf(key);
-      const bytes = await readIfPresent(file);
-      return bytes && codec.decode(key, parseRecord(bytes, key, file), file);
-    },
-
     async keys(): Promise<string[]> {
       const keys: string[] = [];
-      for (const name of await listRecords(folder)) {
-        const file = path.join(folder, name);
-        const bytes = await readIfPresent(file);
-        const key = bytes && recordKey(bytes);
-        if (key !== undefined && fileOf(key) === file) keys.push(key);
+      for (const file of recordFiles(folder)) {
+        const { key } = recordHeader(await readRecord(file));
+        if (key !== undefined && recordFile(folder, key) === file) keys.push(key);
       }
       return keys;
     },
 
     withLock<T>(key: string, work: (entry: LockedEntry) => Promise<T>): Promise<T> {
-      const render = async (value: string): Promise<string> =>
-        formatRecord(key, await codec.encode(key, value));
-      return locked(nameOf(key), (claim) => work(fencedEntry(fileOf(key), claim, render)));
+      const file = linkTarget(recordFile(folder, key), key);
+      return locked(path.dirname(file), nameOf(key), (claim) =>
+        work(lockedRecord(key, file, claim, codec)),
+      );
+    },
+
+    async forceRemove(key: string): Promise<void> {
+      const link = recordFile(folder, key);
+      const file = linkTarget(link, key);
+      for (const sibling of siblingFiles(file)) await destroy(sibling).catch(() => undefined);
+      await destroy(file).catch((error: unknown) => {
+        if (file === link) throw error;
+        // A shared record that is read-only is not ours to remove, but the link to it is.
+        return destroy(link);
+      });
     },
   };
+  return store;
 }
 
-/** A hash fits every file system, whatever the key holds. JSON keeps lone surrogates distinct. */
-function nameOf(key: string): string {
-  return shortHash(JSON.stringify(key), 32);
-}
-
-/** Each change is one rename with an end inside the claim, so it fails once the claim is gone. */
-function fencedEntry(
-  file: string,
-  claim: string,
-  render: (value: string) => Promise<string>,
-): LockedEntry {
-  async function change(verb: string, steps: (scratch: string) => Promise<void>): Promise<void> {
-    const scratch = path.join(claim, crypto().randomBytes(4).toString("hex"));
-    try {
-      await steps(scratch);
-    } catch (error) {
-      // A waiter empties a claim before it removes it, so a missing scratch file means the same.
-      const lost = systemCode(error) === "ENOENT" || !fs.existsSync(claim);
-      throw lost ? lockLost(file) : storeFailure(error, verb, file);
-    } finally {
-      await fs.promises.unlink(scratch).catch(() => undefined);
-    }
-    await syncFolder(path.dirname(file));
-  }
-
-  return {
-    write: (value) =>
-      change("write", async (scratch) => {
-        await createPrivateFile(scratch, await render(value));
-        await retryWhileBusy(() => fs.promises.rename(scratch, file));
-      }),
-    remove: () =>
-      change("remove", async (scratch) => {
-        try {
-          await retryWhileBusy(() => fs.promises.rename(file, scratch));
-        } catch (error) {
-          const nothingToRemove = systemCode(error) === "ENOENT" && fs.existsSync(claim);
-          if (!nothingToRemove) throw error;
-        }
-      }),
-  };
-}
-
-async function readIfPresent(file: string): Promise<Buffer | undefined> {
-  const read = async (): Promise<Buffer> => fs.readFileSync(file);
+/** Deleting needs no free space. In a read-only folder the file itself may still be writable. */
+async function destroy(file: string): Promise<void> {
   try {
-    // Windows refuses to open a file in the moment that it is being replaced.
-    return await (process.platform === "win32" ? retryWhileBusy(read) : read());
+    if (fs.lstatSync(file, { throwIfNoEntry: false })) await fs.promises.unlink(file);
   } catch (error) {
-    if (systemCode(error) === "ENOENT") return undefined;
-    throw storeFailure(error, "read", file);
+    if (systemCode(error) === "ENOENT") return;
+    await overwriteFile(file, TOMBSTONE).catch(() => {
+      throw storeFailure(error, "remove", file);
+    });
   }
-}
-
-async function listRecords(folder: string): Promise<string[]> {
-  try {
-    return fs.readdirSync(folder).filter((name) => RECORD_NAME.test(name));
-  } catch (error) {
-    if (systemCode(error) === "ENOENT") return [];
-    throw storeFailure(error, "list", folder);
-  }
-}
-
-function lockLost(file: string): OAuthError {
-  return new OAuthError(
-    "lock_lost",
-    `This process no longer holds the lock on ${file}, so it changed nothing.`,
-    "Try again. Another process takes over a lock while its holder is suspended.",
-  );
 }

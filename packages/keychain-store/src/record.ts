@@ -1,5 +1,5 @@
-// The file format, as docs/reference/storage.md describes it: a line of JSON that says what the file is, and
-// a line of JSON with the value. A file that was cut short thus still names its key.
+// The file format, as docs/internals/stored-formats.md describes it: a line of JSON that says what
+// the file is, and a line of JSON with the value. A file that was cut short still names its key.
 
 import { OAuthError } from "@native-oauth/core";
 
@@ -12,6 +12,22 @@ export interface Payload {
   keyId?: string;
   body: string;
 }
+
+/** The one difference between the stores: what a value becomes on its way to the disk. */
+export interface Codec {
+  /** Rejects if `encode` would. It comes before a sign-in, so it may ask the user. */
+  prepare?(): Promise<void>;
+  /** The same before a refresh. It asks nobody if `decode` has succeeded. */
+  reserve?(): Promise<void>;
+  encode(key: string, value: string): Promise<Payload>;
+  /** `file` is for error messages. */
+  decode(key: string, payload: Payload, file: string): Promise<string>;
+  /** Whether a record with this `keyId` is another keychain's, and so must outlive a write. */
+  isForeign?(keyId: string): boolean;
+}
+
+/** Stands in for a record that could be overwritten but not deleted. */
+export const TOMBSTONE = `${JSON.stringify({ version: FORMAT_VERSION, removed: true })}\n`;
 
 /** A record's text. */
 export function formatRecord(key: string, { keyId, body }: Payload): string {
@@ -37,10 +53,11 @@ export function parseRecord(bytes: Buffer, key: string, file: string): Payload {
   return typeof keyId === "string" ? { keyId, body } : { body };
 }
 
-/** The key that a record of any version names, if that much of it is readable. */
-export function recordKey(bytes: Buffer): string | undefined {
-  const { key } = parseHeader(bytes.toString());
-  return typeof key === "string" ? key : undefined;
+/** What a record of any version says of itself, if that much of it is readable. */
+export function recordHeader(bytes: Buffer | undefined): { key?: string; keyId?: string } {
+  const { key, keyId } = parseHeader(bytes?.toString() ?? "");
+  if (typeof key !== "string") return {};
+  return typeof keyId === "string" && /^[\da-f]{16}$/.test(keyId) ? { key, keyId } : { key };
 }
 
 /** The error for a file that exists and cannot be used. */

@@ -1,8 +1,6 @@
-import { OAuthError } from "@native-oauth/core";
-import { crypto, shortHash } from "./builtins.js";
-import type { KeySource } from "./key-sources.js";
-import { corruptRecord, FORMAT_VERSION, type Payload } from "./record.js";
-import type { Codec } from "./record-store.js";
+import { crypto } from "./builtins.js";
+import { idOf, type KeySource } from "./key-source.js";
+import { type Codec, corruptRecord, FORMAT_VERSION, type Payload } from "./record.js";
 
 const CIPHER = "aes-256-gcm";
 const NONCE_BYTES = 12;
@@ -10,32 +8,38 @@ const TAG_BYTES = 16;
 
 /** Seals each value with AES-256-GCM, bound to the app and to the key that it is stored under. */
 export function sealingCodec(appName: string, source: KeySource): Codec {
-  let cached: Uint8Array | undefined;
+  const keysById = new Map<string, Uint8Array>();
+  let lastUsed: Uint8Array | undefined;
 
   const binding = (key: string): Buffer =>
     Buffer.from(JSON.stringify(["native-oauth", FORMAT_VERSION, appName, key]));
 
+  function use(secret: Uint8Array): Uint8Array {
+    keysById.set(idOf(secret), secret);
+    lastUsed = secret;
+    return secret;
+  }
+
   async function keyWithId(keyId: string, file: string): Promise<Uint8Array> {
-    if (cached !== undefined && idOf(cached) === keyId) return cached;
-    const current = await source.find();
-    cached = current ?? cached;
-    if (current !== undefined && idOf(current) === keyId) return current;
-    throw new OAuthError(
-      "key_lost",
-      `${file} was sealed with a key that ${source.lacks}.`,
-      "Bring the old key back, or sign in again to replace the record, or sign out to remove it.",
-    );
+    if (!keysById.has(keyId)) (await source.find(keyId)).forEach(use);
+    const secret = keysById.get(keyId);
+    if (secret === undefined) throw source.lost(file);
+    lastUsed = secret;
+    return secret;
   }
 
   return {
     async prepare(): Promise<void> {
-      cached = await source.findOrCreate(cached);
+      use(await source.findOrCreate(lastUsed));
+    },
+
+    async reserve(): Promise<void> {
+      if (lastUsed === undefined) use(await source.findOrCreate());
     },
 
     async encode(key: string, value: string): Promise<Payload> {
       // Asked anew, because what is sealed with a key since replaced opens in no other process.
-      const secret = await (cached ? source.confirm(cached) : source.findOrCreate());
-      cached = secret;
+      const secret = use(await (lastUsed ? source.confirm(lastUsed) : source.findOrCreate()));
       return { keyId: idOf(secret), body: seal(secret, binding(key), value) };
     },
 
@@ -48,12 +52,9 @@ export function sealingCodec(appName: string, source: KeySource): Codec {
         throw corruptRecord(file, "was changed, or sealed for another app or account");
       }
     },
-  };
-}
 
-/** Tells a lost key from a damaged file, and reveals nothing of a random key. */
-function idOf(secret: Uint8Array): string {
-  return shortHash(Buffer.concat([Buffer.from("native-oauth key id"), secret]), 16);
+    isForeign: (keyId) => source.keepsForeignRecords && !keysById.has(keyId),
+  };
 }
 
 /** The value goes in as JSON because UTF-8 alone cannot carry every JavaScript string. */

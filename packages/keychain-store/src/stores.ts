@@ -1,9 +1,10 @@
 import { OAuthError, type TokenStore } from "@native-oauth/core";
 import { path } from "./builtins.js";
 import { appDirectory } from "./folders.js";
-import { keychainKey, type OwnKey, ownKey } from "./key-sources.js";
-import { corruptRecord } from "./record.js";
-import { type Codec, recordStore } from "./record-store.js";
+import { keychainKey } from "./keychain-key.js";
+import { type OwnKey, ownKey } from "./own-key.js";
+import { type Codec, corruptRecord } from "./record.js";
+import { recordStore } from "./record-store.js";
 import { sealingCodec } from "./seal.js";
 
 const DEFAULT_TIMEOUTS = { lockTimeoutMs: 120_000, keychainTimeoutMs: 30_000 };

@@ -1,7 +1,6 @@
 import fs from "node:fs";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileStore, keychainStore } from "@native-oauth/keychain-store";
+import { fileStore } from "@native-oauth/keychain-store";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { filesUnder, newApp, write } from "./helpers.js";
 
@@ -9,7 +8,6 @@ const systemError = (code: string) => Object.assign(new Error(code), { code });
 
 afterEach(() => {
   vi.useRealTimers();
-  vi.unstubAllEnvs();
   vi.restoreAllMocks();
 });
 
@@ -104,61 +102,4 @@ test("a holder keeps the lock through a refresh of a minute", async () => {
   });
   await vi.advanceTimersByTimeAsync(1_000);
   expect(await waiter).toBe("refreshed");
-});
-
-describe("the keychain", () => {
-  const addon = process.getBuiltinModule("node:module").createRequire(import.meta.url);
-
-  /** As on Windows, the addon is called in this process, where the test can stand in for it. */
-  function storeOver(entry: object) {
-    const app = newApp();
-    vi.stubEnv("TMPDIR", app.directory);
-    vi.spyOn(addon("@napi-rs/keyring"), "AsyncEntry").mockImplementation(
-      class {
-        constructor() {
-          Object.assign(this, entry);
-        }
-      },
-    );
-    vi.spyOn(process, "platform", "get").mockReturnValue("win32");
-    return keychainStore({ ...app, keychainTimeoutMs: 50 });
-  }
-
-  test("is caught when it drops a write", async () => {
-    const store = storeOver({ getPassword: async () => null, setPassword: async () => {} });
-    await expect(store.prepare?.()).rejects.toMatchObject({
-      code: "keychain_unavailable",
-      message: expect.stringContaining("did not keep it"),
-    });
-  });
-
-  test("gets no new key when reading the old one fails", async () => {
-    const setPassword = vi.fn();
-    const getPassword = () => Promise.reject(new Error("User interaction is not allowed."));
-    const store = storeOver({ getPassword, setPassword });
-    await expect(store.prepare?.()).rejects.toMatchObject({ code: "keychain_locked" });
-    expect(setPassword).not.toHaveBeenCalled();
-  });
-
-  test("gets no second key while the process that makes the first is alive, however silent", async () => {
-    const locks = () => join(tmpdir(), "native-oauth");
-    let claim = "";
-    const setPassword = vi.fn(async () => {
-      claim = join(locks(), fs.readdirSync(locks())[0]);
-    });
-    const store = storeOver({ getPassword: async () => null, setPassword });
-    await expect(store.prepare?.()).rejects.toMatchObject({ code: "keychain_unavailable" });
-    fs.mkdirSync(claim);
-
-    vi.useFakeTimers();
-    const result = write(store, "account", "value").catch((error) => error);
-    await vi.advanceTimersByTimeAsync(125_000);
-    expect(await result).toMatchObject({ code: "lock_timeout" });
-    expect(setPassword).toHaveBeenCalledOnce();
-  });
-
-  test("times out where no helper process runs", async () => {
-    const store = storeOver({ getPassword: () => new Promise(() => {}) });
-    await expect(store.prepare?.()).rejects.toMatchObject({ code: "keychain_timeout" });
-  });
 });

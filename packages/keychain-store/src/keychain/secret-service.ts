@@ -1,0 +1,213 @@
+// The keychain of Linux and the BSDs: GNOME Keyring, KeePassXC, KWallet or another Secret Service.
+// https://specifications.freedesktop.org/secret-service/latest/
+
+import { OAuthError } from "@native-oauth/core";
+import type { Call, Variant } from "./dbus-wire.js";
+import { type Keychain, keychainLocked, keychainUnavailable, type Search } from "./keychain.js";
+import { ALGORITHM, decrypt, encrypt, startKeyExchange } from "./secret-transfer.js";
+import { type Bus, BusError, connectToBus } from "./session-bus.js";
+
+const SECRETS = "org.freedesktop.secrets";
+const ROOT = "/org/freedesktop/secrets";
+const API = "org.freedesktop.Secret";
+/** The object path that stands for "none". */
+const NONE = "/";
+const SECRET = "(oayays)";
+/** One exchange in 256 has to be made again. */
+const EXCHANGE_TRIES = 5;
+
+const START_ONE =
+  "Make a keychain available: run this in a desktop session with GNOME Keyring, KeePassXC or KWallet.";
+
+type Secret = [session: string, iv: Buffer, value: Buffer, contentType: string];
+
+/** A visit to the Secret Service, over one connection. */
+export class SecretService implements Keychain {
+  readonly #service: string;
+  readonly #signal: AbortSignal;
+  #bus: Promise<Bus> | undefined;
+  #session: Promise<{ path: string; key: Buffer }> | undefined;
+  prompting = false;
+
+  constructor(service: string, signal: AbortSignal) {
+    this.#service = service;
+    this.#signal = signal;
+  }
+
+  read(account: string, search: Search): Promise<string[]> {
+    return this.#read(account, search).catch(explain);
+  }
+
+  add(account: string, secret: string): Promise<void> {
+    return this.#add(account, secret).catch(explain);
+  }
+
+  async #read(account: string, search: Search): Promise<string[]> {
+    const [open, closed] = await this.#findItems(account, search);
+    if (closed.length > 0) await this.#unlock(closed, search);
+    const secrets: string[] = [];
+    for (const item of [...open, ...closed].sort()) {
+      const { path, key } = await this.#openSession();
+      const request = method(item, "Item.GetSecret", "o", path);
+      const [[, iv, value]] = await this.#call<[Secret]>(request, SECRET);
+      secrets.push(decrypt(key, iv, value));
+    }
+    return secrets;
+  }
+
+  async #add(account: string, secret: string): Promise<void> {
+    const { path, key } = await this.#openSession();
+    const properties = Object.entries({
+      [`${API}.Item.Label`]: ["s", `keyring:${account}@${this.#service}`],
+      [`${API}.Item.Attributes`]: ["a{ss}", this.#attributes(account)],
+    });
+    const replace = false;
+    const args = [properties, [path, ...encrypt(key, secret), "text/plain"], replace];
+    const collection = await this.#defaultCollection();
+    const request = method(collection, "Collection.CreateItem", `a{sv}${SECRET}b`, ...args);
+    const [, prompt] = await this.#call<[string, string]>(request, "oo");
+    await this.#show(prompt);
+  }
+
+  /** A locked KeePassXC database hides its items, so finding none counts only after unlocking. */
+  async #findItems(account: string, search: Search): Promise<[open: string[], closed: string[]]> {
+    // GNOME Keyring can abort if a client's first call reads a property, so this one goes first.
+    const main = await this.#defaultCollection();
+    const all = await this.#property<string[]>(ROOT, "Service", "Collections");
+    const locked = await this.#lockedAmong(all);
+    const request = method(ROOT, "Service.SearchItems", "a{ss}", this.#attributes(account));
+    const searchItems = (): Promise<[string[], string[]]> => this.#call(request, "aoao");
+
+    // With everything locked, KeePassXC would hold the search open behind a dialog of its own.
+    if (locked.length < all.length) {
+      const found = await searchItems();
+      if (found.flat().length > 0) return found;
+    }
+    if (main === NONE && locked.length === 0) throw noCollection();
+    const hiding = main === NONE ? locked : await this.#lockedAmong([main]);
+    if (hiding.length > 0) await this.#unlock(hiding, search);
+    const found = await searchItems();
+    if (found.flat().length > 0 || search !== "thorough") return found;
+
+    for (const collection of await this.#lockedAmong(all)) {
+      // One that lists its items while it is locked has been searched.
+      const items = await this.#property<string[]>(collection, "Collection", "Items").catch(
+        () => [],
+      );
+      if (items.length === 0) await this.#unlock([collection], search);
+    }
+    return searchItems();
+  }
+
+  async #defaultCollection(): Promise<string> {
+    const request = method(ROOT, "Service.ReadAlias", "s", "default");
+    const [path] = await this.#call<[string]>(request, "o");
+    return path;
+  }
+
+  async #lockedAmong(collections: string[]): Promise<string[]> {
+    const states = await Promise.all(
+      collections.map((path) => this.#property<boolean>(path, "Collection", "Locked")),
+    );
+    return collections.filter((_, index) => states[index]);
+  }
+
+  async #unlock(objects: string[], search: Search): Promise<void> {
+    if (search === "quiet") throw keychainLocked("The keychain is locked.");
+    const request = method(ROOT, "Service.Unlock", "ao", objects);
+    const [, prompt] = await this.#call<[string[], string]>(request, "aoo");
+    await this.#show(prompt);
+  }
+
+  /**
+   * Shows a prompt, if there is one, and rejects unless the user agrees. At the deadline we only
+   * disconnect, because a call to `Dismiss` crashes GNOME Keyring.
+   */
+  async #show(prompt: string): Promise<void> {
+    if (prompt === NONE) return;
+    const bus = await this.#connect();
+    await Promise.all([
+      bus.subscribe(`sender='${SECRETS}',path='${prompt}',member='Completed'`),
+      bus.subscribe(`sender='org.freedesktop.DBus',member='NameOwnerChanged',arg0='${SECRETS}'`),
+    ]);
+    this.prompting = true;
+    const [end] = await Promise.all([
+      bus.signal(({ path, member }) => path === prompt || member === "NameOwnerChanged"),
+      this.#call(method(prompt, "Prompt.Prompt", "s", ""), ""),
+    ]).finally(() => {
+      this.prompting = false;
+    });
+    if (end.path !== prompt) throw new Error("it quit while it showed a prompt");
+    const [dismissed] = end.body();
+    if (dismissed) throw refused("its prompt was dismissed or could not be shown");
+  }
+
+  #openSession(): Promise<{ path: string; key: Buffer }> {
+    this.#session ??= (async () => {
+      for (let tries = 0; tries < EXCHANGE_TRIES; tries += 1) {
+        const { publicKey, finish } = startKeyExchange();
+        const request = method(ROOT, "Service.OpenSession", "sv", ALGORITHM, ["ay", publicKey]);
+        const [[, theirs], path] = await this.#call<[Variant<Buffer>, string]>(request, "vo");
+        const key = finish(theirs);
+        if (key) return { path, key };
+      }
+      throw new Error("its key exchange is faulty");
+    })();
+    return this.#session;
+  }
+
+  #attributes(account: string): string[][] {
+    return Object.entries({ service: this.#service, username: account });
+  }
+
+  async #property<T>(path: string, kind: string, name: string): Promise<T> {
+    const get = "org.freedesktop.DBus.Properties.Get";
+    const request = { ...method(path, "", "ss", `${API}.${kind}`, name), method: get };
+    const [[, value]] = await this.#call<[Variant<T>]>(request, "v");
+    return value;
+  }
+
+  async #call<T extends unknown[]>(request: Call, returns: string): Promise<T> {
+    return (await this.#connect()).call<T>(request, returns);
+  }
+
+  #connect(): Promise<Bus> {
+    this.#bus ??= connectToBus(this.#signal);
+    return this.#bus;
+  }
+}
+
+function method(path: string, name: string, signature: string, ...args: unknown[]): Call {
+  return { destination: SECRETS, path, method: `${API}.${name}`, signature, args };
+}
+
+function refused(how: string): OAuthError {
+  return keychainLocked(
+    `The keychain is locked, or denied this app access: ${how}.`,
+    "Unlock the keychain, allow access if it asks, and try again.",
+  );
+}
+
+function noCollection(): OAuthError {
+  return keychainUnavailable(
+    "The keychain is running, but has no default keyring, wallet or open database.",
+    "Create or open one. In KeePassXC, also expose a group under Database Settings, Secret Service Integration.",
+  );
+}
+
+function explain(error: Error): never {
+  if (error instanceof OAuthError) throw error;
+  if (error instanceof BusError) {
+    const { reply, message } = error;
+    if (reply === undefined) {
+      throw keychainUnavailable(`No keychain is available: ${message}.`, START_ONE);
+    }
+    if (/\.(ServiceUnknown|NameHasNoOwner|Spawn\.\w+)$/.test(reply)) {
+      const problem = `No keychain is available: no Secret Service is running (${message}).`;
+      throw keychainUnavailable(problem, START_ONE);
+    }
+    if (reply === `${API}.Error.IsLocked`) throw refused("it did not give out the key");
+  }
+  const problem = `The keychain failed: ${error.message.replace(/\.$/, "")}.`;
+  throw keychainUnavailable(problem, "Restart the keychain and try again.", error);
+}
