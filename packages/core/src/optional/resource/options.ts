@@ -1,0 +1,81 @@
+import { invalidArgument } from "../../base/errors.js";
+import { isText, textOf } from "../../base/json.js";
+import type { ClientOptions } from "../../driver/client-options.js";
+import { createContext } from "../../driver/context.js";
+import type { RedirectReceiver } from "../../ports.js";
+import { requireSecureUrl } from "../../protocol/provider.js";
+import { type Address, parseAddress } from "./addresses.js";
+
+/** Names a server, and says how the app identifies itself to that server's provider. */
+export interface ResourceOptions {
+  /** The server's URL, such as `https://mcp.example.com/mcp`. */
+  resource: string | URL;
+  /** The name on the provider's consent page, for a client that registers itself. */
+  clientName?: string | undefined;
+  /** A client that you registered with the provider yourself. No other is then registered. */
+  clientId?: string | undefined;
+  /** Goes to the provider that the server names, so pass `issuer` with it. */
+  clientSecret?: string | undefined;
+  /** The https URL of your client ID metadata document. It is used where the provider accepts one. */
+  clientMetadataUrl?: string | undefined;
+  /** The only provider to accept. Default: the first that the server names. */
+  issuer?: string | undefined;
+  /** How often `session.fetch` may open the browser for more scopes, per account. Default: 3. */
+  maxStepUps?: number | undefined;
+}
+
+/** The options of `createResourceClient`: a server's URL, and the ports that `createClient` takes. */
+export interface ResourceClientOptions
+  extends ResourceOptions,
+    Omit<ClientOptions, "provider" | "clientId" | "receiver" | UnsupportedOption> {
+  /**
+   * A registered client is reused only with the redirect URI that it registered. A function is
+   * given that URI, if there is one, so that it can try the same port first.
+   */
+  receiver?:
+    | RedirectReceiver
+    | ((registeredUri: string | undefined) => RedirectReceiver)
+    | undefined;
+}
+
+/** MCP forbids tokens in a query and plain PKCE, and has no DPoP. */
+type UnsupportedOption = "dpop" | "pkceMethod" | "dangerouslySendTokenInQuery";
+
+/** The options once they have been checked. */
+export interface Settings extends ResourceClientOptions {
+  resource: string;
+  address: Address;
+  maxStepUps: number;
+}
+
+const DEFAULT_MAX_STEP_UPS = 3;
+
+export function checkSettings(options: ResourceClientOptions): Settings {
+  const resource = String(options?.resource).trim();
+  const address = parseAddress(resource);
+  if (!address || !/^[!"$-~]+$/.test(resource)) {
+    throw invalidArgument("resource", "the server's https URL, with no user name or fragment");
+  }
+  requireSecureUrl(resource);
+  for (const name of ["clientName", "clientId", "clientSecret", "issuer"] as const) {
+    if (options[name] !== undefined && !isText(options[name])) throw invalidArgument(name, "text");
+  }
+  for (const name of ["dpop", "pkceMethod", "dangerouslySendTokenInQuery"]) {
+    if (Reflect.get(options, name)) throw invalidArgument(`option "${name}"`, "it to createClient only");
+  }
+  const { clientMetadataUrl, maxStepUps = DEFAULT_MAX_STEP_UPS } = options;
+  const [clientId, clientSecret] = [options.clientId, options.clientSecret].map((value) =>
+    textOf(value?.trim()),
+  );
+  if (clientSecret && !clientId) throw invalidArgument("clientSecret", "it with its clientId");
+  if (clientMetadataUrl !== undefined && !/^https:\/\/[^/@]+\/[!"$-~]+$/.test(clientMetadataUrl)) {
+    throw invalidArgument("clientMetadataUrl", "an https URL with a path");
+  }
+  if (!Number.isInteger(maxStepUps) || maxStepUps < 0) {
+    throw invalidArgument("maxStepUps", "a whole number, or 0 for none");
+  }
+  // The provider is not known yet, but a missing port should be reported now.
+  const provider = { authorizationEndpoint: resource, tokenEndpoint: resource };
+  createContext({ ...options, provider, clientId: "unregistered", receiver: undefined });
+  return { ...options, resource, address, clientId, clientSecret, maxStepUps };
+}

@@ -1,0 +1,107 @@
+// An account's record is the usual one with a `registration` beside the grant. They are written
+// together, so no process ever pairs a grant with another client or provider than its own.
+
+import { base64url, utf8 } from "../../base/encoding.js";
+import { OAuthError } from "../../base/errors.js";
+import { isText, isTextList, type JsonObject, optional, parseJson, shape } from "../../base/json.js";
+import { inStore, readGrant } from "../../driver/records.js";
+import type { LockedEntry, TokenStore } from "../../ports.js";
+import type { Grant } from "../../protocol/grant.js";
+import { isWithin } from "./addresses.js";
+import { sameIssuer } from "./metadata.js";
+import type { Settings } from "./options.js";
+import type { Registration } from "./registration.js";
+
+export interface ResourceRecord {
+  grant: Grant;
+  registration: Registration;
+}
+
+/** Each resource has its own keys, so two that share a provider never see each other's tokens. */
+export async function recordKey(settings: Settings, account: string): Promise<string> {
+  const { address, crypto, clientId = "" } = settings;
+  // A query may hold a secret, and a key must not.
+  const query = address.query && `?${base64url(await crypto.sha256(utf8(address.query)))}`;
+  return JSON.stringify(["resource", address.origin + address.path + query, clientId, account]);
+}
+
+export async function storedAccounts(settings: Settings): Promise<string[]> {
+  const accounts: string[] = [];
+  for (const key of (await inStore(() => settings.store.keys())).sort()) {
+    const parts = parseJson(key);
+    const account = isTextList(parts) ? parts[3] : undefined;
+    if (account && key === (await recordKey(settings, account))) accounts.push(account);
+  }
+  return accounts;
+}
+
+function isRegistration(value: unknown): value is Registration {
+  return shape({
+    resource: isText,
+    issuer: isText,
+    provider: shape({ authorizationEndpoint: isText, tokenEndpoint: isText }),
+    clientId: isText,
+    clientSecret: optional(isText),
+    registered: optional(shape({ redirectUri: isText, scopes: optional(isTextList) })),
+  })(value);
+}
+
+function registrationIn(text: string | undefined): unknown {
+  return (parseJson(text ?? "") as JsonObject | null | undefined)?.registration;
+}
+
+export function sameRegistration(one: unknown, other: unknown): boolean {
+  return JSON.stringify(one) === JSON.stringify(other);
+}
+
+export async function readRecord(
+  settings: Settings,
+  key: string,
+): Promise<ResourceRecord | undefined> {
+  // One read, so that both parts come from the same write.
+  const text = await inStore(() => settings.store.read(key));
+  const grant = await readGrant({ ...settings.store, read: async () => text }, key);
+  if (!grant) return undefined;
+  const registration = registrationIn(text);
+  if (!isRegistration(registration)) {
+    const hint = "Sign in again to replace it.";
+    throw new OAuthError("record_corrupt", "The stored registration is damaged.", hint);
+  }
+  const { resource, issuer = registration.issuer } = settings;
+  const isOurs =
+    isWithin(registration.resource, resource) && sameIssuer(issuer, registration.issuer);
+  return isOurs ? { grant, registration } : undefined;
+}
+
+/**
+ * The store of an ordinary client that has this registration and one account. Once another process
+ * signs in with a new registration, the grant reads as missing here.
+ */
+export function registeredStore(
+  store: TokenStore,
+  key: string,
+  registration: Registration,
+): TokenStore {
+  const withRegistration = (entry: LockedEntry): LockedEntry => ({
+    write(record: string): Promise<void> {
+      const text = JSON.stringify({ ...(parseJson(record) as JsonObject), registration });
+      return inStore(() => entry.write(text), secretsOf(record, registration));
+    },
+    remove: () => entry.remove(),
+    reserve: async () => entry.reserve?.(),
+  });
+  return {
+    async read(): Promise<string | undefined> {
+      const text = await store.read(key);
+      const stored = registrationIn(text);
+      return isRegistration(stored) && !sameRegistration(stored, registration) ? undefined : text;
+    },
+    keys: async () => [],
+    withLock: (_key, work) => store.withLock(key, (entry) => work(withRegistration(entry))),
+  };
+}
+
+function secretsOf(record: string, { clientSecret }: Registration): (string | undefined)[] {
+  const { accessToken, refreshToken, idToken } = (parseJson(record) as ResourceRecord).grant;
+  return [accessToken, refreshToken, idToken, clientSecret];
+}

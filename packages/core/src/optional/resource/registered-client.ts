@@ -1,0 +1,59 @@
+import { encodeForm } from "../../base/encoding.js";
+import { OAuthError } from "../../base/errors.js";
+import { isText, type JsonObject, parseJson } from "../../base/json.js";
+import { type Client, createClient } from "../../client/client.js";
+import { readText } from "../../driver/bounded-request.js";
+import type { Transport } from "../../ports.js";
+import type { BrowserPorts } from "./early-listener.js";
+import type { Settings } from "./options.js";
+import { registeredStore } from "./record.js";
+import type { Registration } from "./registration.js";
+
+/** An ordinary client for one registration and the account under `key`. */
+export function registeredClient(
+  settings: Settings,
+  key: string,
+  registration: Registration,
+  browser?: BrowserPorts,
+): Client {
+  const { provider, clientId } = registration;
+  return createClient({
+    ...settings,
+    provider,
+    clientId,
+    clientSecret: settings.clientSecret ?? registration.clientSecret,
+    store: registeredStore(settings.store, key, registration),
+    transport: namingResource(settings.transport, registration),
+    receiver: browser?.receiver,
+    launcher: browser?.launcher,
+  });
+}
+
+/** Adds `resource` to each token request (RFC 8707 §2.2). */
+function namingResource(send: Transport, registration: Registration): Transport {
+  const { resource, provider, registered } = registration;
+  return async (input, init) => {
+    const { body } = init;
+    if (input !== provider.tokenEndpoint || !isText(body) || !/(^|&)grant_type=/.test(body)) {
+      return send(input, init);
+    }
+    const response = await send(input, { ...init, body: `${body}&${encodeForm({ resource })}` });
+    return registered && [400, 401].includes(response.status)
+      ? unlessForgotten(response)
+      : response;
+  };
+}
+
+/** The app cannot correct a client that we registered, but a new sign-in registers another. */
+async function unlessForgotten(response: Response): Promise<Response> {
+  const text = await readText(response);
+  if ((parseJson(text) as JsonObject | null | undefined)?.error !== "invalid_client") {
+    return new Response(text, { status: response.status, headers: response.headers });
+  }
+  throw new OAuthError(
+    "invalid_grant",
+    "The provider no longer knows this app's registration.",
+    "Sign in again, which registers the app again.",
+    { providerCode: "invalid_client" },
+  );
+}

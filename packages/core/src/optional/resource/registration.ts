@@ -1,0 +1,154 @@
+// Which client signs in: the app's own, its metadata document, or one that we register (RFC 7591).
+
+import { OAuthError } from "../../base/errors.js";
+import { hostOf } from "../../base/foreign-errors.js";
+import { isTextList, textOf } from "../../base/json.js";
+import { sanitize } from "../../base/text.js";
+import { boundedRequest, type Reply } from "../../driver/bounded-request.js";
+import { postForm } from "../../driver/provider-requests.js";
+import type { Provider } from "../../protocol/provider.js";
+import { errorNameOf, invalidResponse, isTemporaryStatus } from "../../protocol/provider-errors.js";
+import { unique } from "../../protocol/scopes.js";
+import type { Server } from "./metadata.js";
+import type { Settings } from "./options.js";
+
+/** All that a later process needs to use a grant, with no discovery. It is a stored format. */
+export interface Registration {
+  resource: string;
+  /** As the server names it. A multi-tenant provider names itself otherwise. */
+  issuer: string;
+  provider: Provider;
+  clientId: string;
+  clientSecret?: string | undefined;
+  /** What we registered. Absent for the app's own client. Without `scopes`, any may be asked for. */
+  registered?: { redirectUri: string; scopes?: string[] | undefined };
+}
+
+/** What a client must be good for. */
+export interface Need {
+  redirectUri: string;
+  scopes: string[];
+  signal: AbortSignal | undefined;
+}
+
+/** In the order of preference: an installed app cannot keep a secret. */
+const AUTHENTICATION_METHODS = ["none", "client_secret_basic", "client_secret_post"];
+
+export async function chooseClient(
+  settings: Settings,
+  server: Server,
+  stored: Registration | undefined,
+  need: Need,
+): Promise<Registration> {
+  const { resource, issuer, provider, providerMetadata } = server;
+  const { clientId, clientSecret, clientMetadataUrl } = settings;
+  if (clientId) return { resource, issuer, provider, clientId, clientSecret };
+  if (clientMetadataUrl && providerMetadata.client_id_metadata_document_supported === true) {
+    return { resource, issuer, provider, clientId: clientMetadataUrl };
+  }
+  if (stored && fits(stored, server, need)) {
+    const { clientAuthentication } = stored.provider;
+    const reused = { ...stored, resource, provider: { ...provider, clientAuthentication } };
+    if (await isStillKnown(settings, reused, need.signal)) return reused;
+  }
+  return register(settings, server, need);
+}
+
+/** Many providers compare the port too, although RFC 8252 §7.3 tells them not to. */
+function fits({ issuer, registered }: Registration, server: Server, need: Need): boolean {
+  return (
+    issuer === server.issuer &&
+    registered?.redirectUri === need.redirectUri &&
+    need.scopes.every((scope) => registered.scopes?.includes(scope) ?? true)
+  );
+}
+
+/**
+ * A provider that has forgotten a client shows an error in the browser and never redirects, so we
+ * ask first. It checks the client before the token (RFC 6749 §6), so a made-up token will do.
+ */
+function isStillKnown(
+  settings: Settings,
+  registration: Registration,
+  signal: AbortSignal | undefined,
+): Promise<boolean> {
+  const { resource, provider, clientId, clientSecret } = registration;
+  const context = { ...settings, provider, clientId, clientSecret, receiver: undefined };
+  const form = { grant_type: "refresh_token", refresh_token: "registration-check", resource };
+  return postForm(context, provider.tokenEndpoint, form, { credentials: "secret", signal }).then(
+    () => true,
+    (error: OAuthError) => error.code === "invalid_grant",
+  );
+}
+
+async function register(settings: Settings, server: Server, need: Need): Promise<Registration> {
+  const { resource, issuer, provider, providerMetadata: metadata } = server;
+  const endpoint = textOf(metadata.registration_endpoint);
+  if (!endpoint) {
+    const message = `${hostOf(provider.tokenEndpoint)} does not let apps register themselves.`;
+    throw new OAuthError("unsupported", message, registerByHand(need));
+  }
+  const offered = (field: string, ours: string[]): string[] => {
+    const theirs = metadata[field];
+    return isTextList(theirs) ? ours.filter((one) => theirs.includes(one)) : ours;
+  };
+  const [method = "none"] = offered("token_endpoint_auth_methods_supported", AUTHENTICATION_METHODS);
+  const { redirectUri, signal } = need;
+  const post = (scopes: string[] | undefined): Promise<Reply> =>
+    boundedRequest(settings, endpoint, {
+      method: "POST",
+      headers: { accept: "application/json", "content-type": "application/json" },
+      body: JSON.stringify({
+        client_name: settings.clientName,
+        application_type: "native",
+        redirect_uris: [redirectUri],
+        response_types: ["code"],
+        grant_types: ["authorization_code", ...offered("grant_types_supported", ["refresh_token"])],
+        token_endpoint_auth_method: method,
+        scope: textOf(scopes?.join(" ")),
+      }),
+      signal,
+    });
+
+  // Some providers allow a client only the scopes that it registered. Others refuse to register
+  // a scope that belongs to a resource, and then allow any.
+  let scopes: string[] | undefined = unique([...need.scopes, ...server.supportedScopes]);
+  let reply = await post(scopes);
+  if (reply.status === 400 && scopes.length > 0) {
+    scopes = undefined;
+    reply = await post(scopes);
+  }
+  if (reply.status < 200 || reply.status > 299) throw refusal(endpoint, reply, need);
+
+  const clientId = textOf(reply.body?.client_id);
+  if (!clientId) throw invalidResponse("to the registration has no client_id");
+  // RFC 7591 §3.2.1: the provider may have replaced what we asked for.
+  const given = textOf(reply.body?.token_endpoint_auth_method) ?? method;
+  if (!AUTHENTICATION_METHODS.includes(given)) {
+    const message = `${hostOf(endpoint)} wants the client to authenticate by ${sanitize(given)}.`;
+    throw new OAuthError("unsupported", message, registerByHand(need));
+  }
+  const clientAuthentication = given === "client_secret_basic" ? given : "client_secret_post";
+  return {
+    resource,
+    issuer,
+    provider: { ...provider, clientAuthentication },
+    clientId,
+    clientSecret: given === "none" ? undefined : textOf(reply.body?.client_secret),
+    registered: { redirectUri, scopes },
+  };
+}
+
+function registerByHand({ redirectUri }: Need): string {
+  return `Register a client with the provider for a redirect URI like ${redirectUri}, and pass its client id.`;
+}
+
+function refusal(endpoint: string, { status, body }: Reply, need: Need): OAuthError {
+  const providerCode = sanitize(errorNameOf(body) ?? `HTTP ${status}`);
+  const description = textOf(body?.error_description);
+  const detail = description ? `: ${sanitize(description)}` : ".";
+  const message = `${hostOf(endpoint)} refused to register the app with ${providerCode}${detail}`;
+  return isTemporaryStatus(status)
+    ? new OAuthError("provider_unavailable", message, "Try again later.", { providerCode })
+    : new OAuthError("invalid_client", message, registerByHand(need), { providerCode });
+}
