@@ -355,6 +355,9 @@ importers:
       '@google-cloud/storage':
         specifier: ^9.0.0
         version: 9.0.0
+      '@native-oauth/cli':
+        specifier: workspace:*
+        version: link:../../apps/cli
       '@native-oauth/core':
         specifier: workspace:*
         version: link:../../packages/core
@@ -367,6 +370,9 @@ importers:
       axios:
         specifier: ^1.22.0
         version: 1.22.0
+      google-auth-library:
+        specifier: ^11.4.1
+        version: 11.4.1
       google-spreadsheet:
         specifier: ^5.3.0
         version: 5.3.0(google-auth-library@11.4.1)
