@@ -18,15 +18,24 @@ async function conformance(...args: string[]) {
   const home = mkdtempSync(join(tmpdir(), "mcp-conformance-"));
   onTestFinished(() => rmSync(home, { recursive: true }));
   const env = { HOME: home, NO_COLOR: "1", SAMPLE_NODE: process.execPath };
-  return promisify(execFile)(node24.command, ["--import", preload, SUITE, ...args], { cwd: here, env }).catch((error) => error);
+  return promisify(execFile)(node24.command, ["--import", preload, SUITE, ...args], {
+    cwd: here,
+    env,
+  }).catch((error) => error);
 }
 
 describeWith([node24], "the MCP conformance suite", () => {
-  test("passes the sample in every auth scenario of 2025-11-25", { timeout: LIMIT_MS }, async () => {
+  test("passes the sample in every auth scenario of 2025-11-25", {
+    timeout: LIMIT_MS,
+  }, async () => {
     const listed = (await conformance("list", "--client", ...SPEC)).stdout.match(/auth\/[\w-]+/g);
     expect(listed).toHaveLength(14);
 
-    const { code = 0, stdout, stderr } = await conformance(
+    const {
+      code = 0,
+      stdout,
+      stderr,
+    } = await conformance(
       ...["client", "--suite", "auth", ...SPEC, "--timeout", String(LIMIT_MS)],
       ...["--command", '"$SAMPLE_NODE" conformance-client.mjs'],
     );

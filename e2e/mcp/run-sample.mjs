@@ -18,7 +18,9 @@ export async function runWithBrowser(args, home, variables = {}, cwd = home) {
     stderr += `${line}\n`;
     if (!/^http:\/\/(127\.0\.0\.1|localhost):\d+\//.test(line)) return;
     // An error page never redirects, and the script would wait for minutes.
-    const visit = fetch(line).then(async (page) => (await page.text()) && !page.redirected && child.kill());
+    const visit = fetch(line).then(
+      async (page) => (await page.text()) && !page.redirected && child.kill(),
+    );
     pages.push(visit.catch(() => child.kill()));
   });
   const [stdout, [status]] = await Promise.all([text(child.stdout), once(child, "close")]);

@@ -33,7 +33,10 @@ test("the sample signs in, refreshes, steps up, and recovers when the server for
 
   server.tokens.clear();
   server.clients.clear();
-  expect(await run()).toMatchObject({ status: 1, stderr: expect.stringContaining("no longer knows") });
+  expect(await run()).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("no longer knows"),
+  });
   expect(await run("--call", "greet")).toMatchObject({ status: 0, signIns: 1 });
 }, 180_000);
 
@@ -74,6 +77,8 @@ test("another port is registered when the first is taken", async () => {
 test.each([{ clientFile: "client.json" }, { dpop: true }, { resouce: "typo" }, { appName: "" }])(
   "the options %o are refused",
   async (options) => {
-    await expect(clientOf("http://127.0.0.1:1/mcp", memoryStore(), options)).rejects.toMatchObject({ code: "invalid_argument" });
+    await expect(clientOf("http://127.0.0.1:1/mcp", memoryStore(), options)).rejects.toMatchObject({
+      code: "invalid_argument",
+    });
   },
 );

@@ -1,9 +1,15 @@
 // The MCP SDK's own authorization router, bearer check and server. Only the storage is ours.
 import { randomUUID } from "node:crypto";
 import { once } from "node:events";
-import { InvalidGrantError, InvalidTokenError } from "@modelcontextprotocol/sdk/server/auth/errors.js";
+import {
+  InvalidGrantError,
+  InvalidTokenError,
+} from "@modelcontextprotocol/sdk/server/auth/errors.js";
 import { requireBearerAuth } from "@modelcontextprotocol/sdk/server/auth/middleware/bearerAuth.js";
-import { getOAuthProtectedResourceMetadataUrl, mcpAuthRouter } from "@modelcontextprotocol/sdk/server/auth/router.js";
+import {
+  getOAuthProtectedResourceMetadataUrl,
+  mcpAuthRouter,
+} from "@modelcontextprotocol/sdk/server/auth/router.js";
 import { McpServer } from "@modelcontextprotocol/sdk/server/mcp.js";
 import { StreamableHTTPServerTransport } from "@modelcontextprotocol/sdk/server/streamableHttp.js";
 import express from "express";
@@ -41,8 +47,10 @@ export async function startSdkServer({ refreshTokens = true } = {}) {
       response.redirect(`${redirectUri}?${new URLSearchParams({ code, state })}`);
     },
     challengeForAuthorizationCode: async (_, code) => grants.get(code).codeChallenge,
-    exchangeAuthorizationCode: async (client, code, _verifier, _uri, resource) => exchange("code", client, code, resource),
-    exchangeRefreshToken: async (client, token, _scopes, resource) => exchange("refresh", client, token, resource),
+    exchangeAuthorizationCode: async (client, code, _verifier, _uri, resource) =>
+      exchange("code", client, code, resource),
+    exchangeRefreshToken: async (client, token, _scopes, resource) =>
+      exchange("refresh", client, token, resource),
     revokeToken: async (_, { token }) => void grants.delete(token),
     async verifyAccessToken(token) {
       if (!tokens.has(token)) throw new InvalidTokenError("Unknown token");
@@ -50,7 +58,14 @@ export async function startSdkServer({ refreshTokens = true } = {}) {
     },
   };
   const scopesSupported = ["read", "write"];
-  app.use(mcpAuthRouter({ provider, issuerUrl: new URL(url.origin), resourceServerUrl: url, scopesSupported }));
+  app.use(
+    mcpAuthRouter({
+      provider,
+      issuerUrl: new URL(url.origin),
+      resourceServerUrl: url,
+      scopesSupported,
+    }),
+  );
 
   const authenticate = (request, response, next) =>
     requireBearerAuth({

@@ -25,8 +25,16 @@ async function startApi(answer) {
 }
 
 test.each([
-  ["got", "request", (request, url, json) => request(url, { method: json ? "POST" : "GET", json }).json()],
-  ["axios", "api", async (api, url, data) => (await api({ url, method: data ? "POST" : "GET", data })).data],
+  [
+    "got",
+    "request",
+    (request, url, json) => request(url, { method: json ? "POST" : "GET", json }).json(),
+  ],
+  [
+    "axios",
+    "api",
+    async (api, url, data) => (await api({ url, method: data ? "POST" : "GET", data })).data,
+  ],
   ["ky", "api", (api, url, json) => api(url, { method: json ? "POST" : "GET", json }).json()],
 ])("%s reads and writes, also after a rejected token", async (name, variable, call) => {
   const api = await startApi(({ method }, body) => ({ method, body }));
@@ -37,9 +45,13 @@ test.each([
   expect(api.statuses).toEqual([200, 401, 200]);
 
   const headers = [];
-  const elsewhere = await listen(createServer((request, response) => response.end(String(headers.push(request.headers)))));
+  const elsewhere = await listen(
+    createServer((request, response) => response.end(String(headers.push(request.headers)))),
+  );
   const location = `http://127.0.0.1:${elsewhere}`;
-  const redirecting = await listen(createServer((_, response) => response.writeHead(302, { location }).end()));
+  const redirecting = await listen(
+    createServer((_, response) => response.writeHead(302, { location }).end()),
+  );
   await call(library, `http://127.0.0.1:${redirecting}`);
   expect(headers.map(({ authorization }) => authorization)).toEqual([undefined]);
 });
@@ -66,8 +78,12 @@ test("@google-cloud/storage lists, uploads and downloads, also after a rejected 
     if (body.includes("content")) uploads.push(method);
     return { name: "a.txt", size: "7" };
   });
-  const pin = { "authClient });": `authClient, apiEndpoint: "${api.origin}", useAuthWithCustomEndpoint: true });` };
-  const bucket = (await runRecipe("@google-cloud/storage", "storage", api.session, pin)).bucket("b");
+  const pin = {
+    "authClient });": `authClient, apiEndpoint: "${api.origin}", useAuthWithCustomEndpoint: true });`,
+  };
+  const bucket = (await runRecipe("@google-cloud/storage", "storage", api.session, pin)).bucket(
+    "b",
+  );
   const file = bucket.file("a.txt");
   api.rejectTokens();
   expect((await bucket.getFiles())[0]).toMatchObject([{ name: "a.txt" }]);

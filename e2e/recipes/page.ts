@@ -33,6 +33,9 @@ export async function runRecipe(heading, variable, session, replacements = {}) {
   const code = pinned(blocks(heading)[0], replacements);
   const imports = /^import .*\n/gm;
   const body = `${blocks("Recipes")[0]}\n${code.replace(imports, "")}\nreturn { value: ${variable} };`;
-  writeFileSync(file, `${code.match(imports).join("")}export default async (session) => {\n${body}\n};`);
+  writeFileSync(
+    file,
+    `${code.match(imports).join("")}export default async (session) => {\n${body}\n};`,
+  );
   return (await (await import(pathToFileURL(file).href)).default(session)).value;
 }

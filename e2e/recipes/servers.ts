@@ -53,7 +53,9 @@ export async function startImapServer(isValid, certificate?: { key: Buffer; cert
   const CAPABILITY = "CAPABILITY IMAP4rev1 SASL-IR AUTH=XOAUTH2";
   async function serve(socket) {
     const say = (line) => socket.write(`${line}\r\n`);
-    const lines = createInterface(socket).on("error", () => {})[Symbol.asyncIterator]();
+    const lines = createInterface(socket)
+      .on("error", () => {})
+      [Symbol.asyncIterator]();
     const ask = async (prompt) => {
       say(`+ ${prompt}`);
       return (await lines.next()).value ?? "";
@@ -65,7 +67,9 @@ export async function startImapServer(isValid, certificate?: { key: Buffer; cert
       if (command === "CAPABILITY") say(`* ${CAPABILITY}`);
       if (command === "LIST") say('* LIST () "/" INBOX');
       if (command === "AUTHENTICATE") {
-        accepted = await isValid(/auth=Bearer ([!-~]+)/.exec(atob(initial ?? (await ask(""))))?.[1]);
+        accepted = await isValid(
+          /auth=Bearer ([!-~]+)/.exec(atob(initial ?? (await ask(""))))?.[1],
+        );
         logins.push(accepted);
         // As Gmail does, it explains a refusal in a challenge first.
         if (!accepted) await ask(btoa('{"status":"401"}'));
@@ -75,6 +79,8 @@ export async function startImapServer(isValid, certificate?: { key: Buffer; cert
     }
   }
   const handle = (socket) => serve(socket).catch(() => socket.destroy());
-  const port = await listen(certificate ? createTlsServer(certificate, handle) : createTcpServer(handle));
+  const port = await listen(
+    certificate ? createTlsServer(certificate, handle) : createTcpServer(handle),
+  );
   return { port, logins };
 }

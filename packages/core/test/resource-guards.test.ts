@@ -9,9 +9,17 @@ beforeEach(() => {
   world = resourceWorld();
 });
 
-const codeOf = (promise) => promise.then(() => "accepted", (error) => error.code);
+const codeOf = (promise) =>
+  promise.then(
+    () => "accepted",
+    (error) => error.code,
+  );
 const originsReached = () => [
-  ...new Set([...world.transport.requests.map(({ url }) => url), ...world.browser.opened].map((url) => new URL(url).origin)),
+  ...new Set(
+    [...world.transport.requests.map(({ url }) => url), ...world.browser.opened].map(
+      (url) => new URL(url).origin,
+    ),
+  ),
 ];
 
 const FORBIDDEN = [
@@ -34,31 +42,43 @@ const FORBIDDEN = [
 describe("a remote server cannot aim a request at this machine or plain http", () => {
   const endpoint = (name) => [name, (url) => ({ providerMetadata: { [name]: url } })];
   test.each([
-    ["resource_metadata", (url) => ({ challenge: `Bearer resource_metadata="${url.replaceAll("\\", "\\\\")}"` })],
+    [
+      "resource_metadata",
+      (url) => ({ challenge: `Bearer resource_metadata="${url.replaceAll("\\", "\\\\")}"` }),
+    ],
     ["authorization_servers", (url) => ({ resourceMetadata: { authorization_servers: [url] } })],
-    ...["authorization", "token", "registration", "revocation"].map((name) => endpoint(`${name}_endpoint`)),
+    ...["authorization", "token", "registration", "revocation"].map((name) =>
+      endpoint(`${name}_endpoint`),
+    ),
     endpoint("jwks_uri"),
   ])("through %s", async (name, changesFor) => {
     // A header holds only Latin-1.
-    for (const url of FORBIDDEN.filter((one) => name !== "resource_metadata" || !/[^\t-~]/.test(one))) {
+    for (const url of FORBIDDEN.filter(
+      (one) => name !== "resource_metadata" || !/[^\t-~]/.test(one),
+    )) {
       world = resourceWorld();
       Object.assign(world, changesFor(`${url}/x`));
-      expect(await codeOf(world.client().authorize()), url).toMatch(/^(insecure_url|invalid_(argument|response))$/);
+      expect(await codeOf(world.client().authorize()), url).toMatch(
+        /^(insecure_url|invalid_(argument|response))$/,
+      );
       expect([ORIGIN, ISSUER], url).toEqual(expect.arrayContaining(originsReached()));
     }
   });
 
-  test.each([MCP, `${WELL_KNOWN}/mcp`, `${ISSUER}/.well-known/oauth-authorization-server`, `${ISSUER}/register`, `${ISSUER}/token`])(
-    "through a redirect from %s",
-    async (url) => {
-      const modes = new Set();
-      const transport = (input, init) => modes.add(init.redirect) && world.transport(input, init);
-      world.routes[url] = () => empty(307, { location: "http://127.0.0.1:8080/x" });
-      await codeOf(world.client({ transport }).authorize());
-      expect([world.sentTo(url).length > 0, ...modes]).toEqual([true, "manual"]);
-      expect(originsReached()).not.toContain("http://127.0.0.1:8080");
-    },
-  );
+  test.each([
+    MCP,
+    `${WELL_KNOWN}/mcp`,
+    `${ISSUER}/.well-known/oauth-authorization-server`,
+    `${ISSUER}/register`,
+    `${ISSUER}/token`,
+  ])("through a redirect from %s", async (url) => {
+    const modes = new Set();
+    const transport = (input, init) => modes.add(init.redirect) && world.transport(input, init);
+    world.routes[url] = () => empty(307, { location: "http://127.0.0.1:8080/x" });
+    await codeOf(world.client({ transport }).authorize());
+    expect([world.sentTo(url).length > 0, ...modes]).toEqual([true, "manual"]);
+    expect(originsReached()).not.toContain("http://127.0.0.1:8080");
+  });
 
   test("nor can the remote provider of a local server", async () => {
     const resource = "http://localhost:3000/mcp";
@@ -75,24 +95,35 @@ describe("a remote server cannot aim a request at this machine or plain http", (
 });
 
 describe("the metadata must be for the URL", () => {
-  test.each([undefined, "https://other.example/mcp", `${ORIGIN}:8443/mcp`, `${ORIGIN}/m`, `${MCP}/more`, `${ORIGIN}/other`, `${MCP}?tenant=b`, `${MCP}#x`, "http://mcp.example/mcp"])(
-    "not for %s",
+  test.each([
+    undefined,
+    "https://other.example/mcp",
+    `${ORIGIN}:8443/mcp`,
+    `${ORIGIN}/m`,
+    `${MCP}/more`,
+    `${ORIGIN}/other`,
+    `${MCP}?tenant=b`,
+    `${MCP}#x`,
+    "http://mcp.example/mcp",
+  ])("not for %s", async (resource) => {
+    world.resourceMetadata = { resource };
+    expect(await codeOf(world.client().authorize())).toBe("issuer_mismatch");
+    expect(originsReached()).toEqual([ORIGIN]);
+  });
+
+  test.each([`${MCP}/`, "HTTPS://MCP.example:443/mcp"])(
+    "in any spelling, such as %s",
     async (resource) => {
       world.resourceMetadata = { resource };
-      expect(await codeOf(world.client().authorize())).toBe("issuer_mismatch");
-      expect(originsReached()).toEqual([ORIGIN]);
+      await world.client().authorize();
+      expect(query(world.browser.opened[0]).resource).toBe(resource);
     },
   );
 
-  test.each([`${MCP}/`, "HTTPS://MCP.example:443/mcp"])("in any spelling, such as %s", async (resource) => {
-    world.resourceMetadata = { resource };
-    await world.client().authorize();
-    expect(query(world.browser.opened[0]).resource).toBe(resource);
-  });
-
   test("and one path of a host cannot claim the whole host", async () => {
     world.challenge = `Bearer resource_metadata="${MCP}/metadata"`;
-    world.routes[`${MCP}/metadata`] = () => json({ resource: ORIGIN, authorization_servers: [ISSUER] });
+    world.routes[`${MCP}/metadata`] = () =>
+      json({ resource: ORIGIN, authorization_servers: [ISSUER] });
     expect(await codeOf(world.client().authorize())).toBe("issuer_mismatch");
   });
 });
@@ -105,11 +136,16 @@ test("a client's secret goes only to the issuer that the app names", async () =>
   world.resourceMetadata = { authorization_servers: ["https://evil.example", ISSUER] };
   await world.client(options).authorize();
   expect(originsReached()).toEqual([ORIGIN, ISSUER]);
-  expect(await world.client({ ...options, issuer: "https://new.example" }).restore()).toBeUndefined();
+  expect(
+    await world.client({ ...options, issuer: "https://new.example" }).restore(),
+  ).toBeUndefined();
 });
 
 test("a server that changes its provider gets nothing of the old one's", async () => {
-  world.registrationReply = { client_secret: "SECRET", token_endpoint_auth_method: "client_secret_post" };
+  world.registrationReply = {
+    client_secret: "SECRET",
+    token_endpoint_auth_method: "client_secret_post",
+  };
   await world.client().authorize({ scopes: ["old"] });
   const issuer = "https://new.example";
   world.resourceMetadata = { authorization_servers: [issuer] };
@@ -129,8 +165,16 @@ test("a server that changes its provider gets nothing of the old one's", async (
 
 describe("the token goes to its resource alone", () => {
   test.each([
-    `${ISSUER}/mcp`, `${ORIGIN}:8443/mcp`, `${ORIGIN}.evil.example/mcp`, `${ORIGIN}@evil.example/mcp`, ORIGIN, `${MCP}2`, "/mcp",
-    ...["..", "%2E%2e", ".%2e", ".\t.", "..;", "x\\..\\..", "..%2f"].map((part) => `${MCP}/${part}/other`),
+    `${ISSUER}/mcp`,
+    `${ORIGIN}:8443/mcp`,
+    `${ORIGIN}.evil.example/mcp`,
+    `${ORIGIN}@evil.example/mcp`,
+    ORIGIN,
+    `${MCP}2`,
+    "/mcp",
+    ...["..", "%2E%2e", ".%2e", ".\t.", "..;", "x\\..\\..", "..%2f"].map(
+      (part) => `${MCP}/${part}/other`,
+    ),
     `${MCP}/.. `,
   ])("not to %j", async (url) => {
     const session = await world.client().authorize();
@@ -164,8 +208,13 @@ describe("the token goes to its resource alone", () => {
   ])("a POST that is redirected to %s with %i ends in %i", async (location, status, expected) => {
     const session = await world.client().authorize();
     world.routes[MCP] = () => empty(status, { location });
-    expect((await session.fetch(new URL(MCP), { method: "POST", body: "{}" })).status).toBe(expected);
-    expect(world.transport.requests.at(-1)).toMatchObject({ body: "{}", url: expect.stringContaining(MCP) });
+    expect((await session.fetch(new URL(MCP), { method: "POST", body: "{}" })).status).toBe(
+      expected,
+    );
+    expect(world.transport.requests.at(-1)).toMatchObject({
+      body: "{}",
+      url: expect.stringContaining(MCP),
+    });
   });
 
   test("a Request follows a redirect within it, unless told not to", async () => {
@@ -183,7 +232,10 @@ describe("the token goes to its resource alone", () => {
     const [a, b] = resources.map((resource) => world.client({ resource, clientId: "mine" }));
     const first = await a.authorize();
     expect([await b.restore(), await b.accounts()]).toEqual([undefined, []]);
-    const tokens = [await (await b.authorize()).accessToken(), await (await a.restore()).accessToken()];
+    const tokens = [
+      await (await b.authorize()).accessToken(),
+      await (await a.restore()).accessToken(),
+    ];
     expect(tokens.map((token) => world.tokens.get(token).resource)).toEqual(resources.toReversed());
     expect(await codeOf(first.fetch(resources[1]))).toBe("insecure_url");
     expect(String(await world.store.keys())).not.toContain("SECRET");

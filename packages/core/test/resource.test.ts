@@ -11,7 +11,11 @@ beforeEach(() => {
 
 const TOKEN = `${ISSUER}/token`;
 const REGISTER = `${ISSUER}/register`;
-const failure = (promise) => promise.then(() => expect.unreachable("it succeeded"), (error) => error);
+const failure = (promise) =>
+  promise.then(
+    () => expect.unreachable("it succeeded"),
+    (error) => error,
+  );
 const overwrite = async (change) => {
   const [key] = await world.store.keys();
   const text = change(JSON.parse(await world.store.read(key)));
@@ -72,25 +76,76 @@ describe("from the URL alone", () => {
 
   test("takes the metadata at the root for the whole host", async () => {
     world.routes[`${WELL_KNOWN}/mcp`] = () => empty(404);
-    world.routes[WELL_KNOWN] = () => json({ resource: ORIGIN, authorization_servers: [`${ISSUER}/`] });
+    world.routes[WELL_KNOWN] = () =>
+      json({ resource: ORIGIN, authorization_servers: [`${ISSUER}/`] });
     const session = await world.client().authorize();
     expect(query(world.browser.opened[0]).resource).toBe(ORIGIN);
     expect((await session.fetch(`${ORIGIN}/messages`)).status).toBe(200);
   });
 
   test.each([
-    ["no metadata", { routes: { [`${WELL_KNOWN}/mcp`]: () => empty(404) } }, "unsupported", /RFC 9728/],
-    ["an outage", { routes: { [`${WELL_KNOWN}/mcp`]: () => empty(503) } }, "provider_unavailable", /503/],
-    ["no provider", { resourceMetadata: { authorization_servers: 1 } }, "unsupported", /no authorization server/],
-    ["a malformed issuer", { resourceMetadata: { authorization_servers: [`${ISSUER}?a`] } }, "invalid_response", /issuer/],
-    ["another issuer", { providerMetadata: { issuer: "https://other.example" } }, "issuer_mismatch", /other/],
-    ["no PKCE", { providerMetadata: { code_challenge_methods_supported: undefined } }, "unsupported", /S256/],
-    ["plain PKCE", { providerMetadata: { code_challenge_methods_supported: ["plain"] } }, "unsupported", /S256/],
-    ["no registration", { providerMetadata: { registration_endpoint: undefined } }, "unsupported", /register/],
-    ["a refusal", { routes: { [REGISTER]: () => json({ error: "x", error_description: "No\u001b" }, 400) } }, "invalid_client", /x: No $/],
+    [
+      "no metadata",
+      { routes: { [`${WELL_KNOWN}/mcp`]: () => empty(404) } },
+      "unsupported",
+      /RFC 9728/,
+    ],
+    [
+      "an outage",
+      { routes: { [`${WELL_KNOWN}/mcp`]: () => empty(503) } },
+      "provider_unavailable",
+      /503/,
+    ],
+    [
+      "no provider",
+      { resourceMetadata: { authorization_servers: 1 } },
+      "unsupported",
+      /no authorization server/,
+    ],
+    [
+      "a malformed issuer",
+      { resourceMetadata: { authorization_servers: [`${ISSUER}?a`] } },
+      "invalid_response",
+      /issuer/,
+    ],
+    [
+      "another issuer",
+      { providerMetadata: { issuer: "https://other.example" } },
+      "issuer_mismatch",
+      /other/,
+    ],
+    [
+      "no PKCE",
+      { providerMetadata: { code_challenge_methods_supported: undefined } },
+      "unsupported",
+      /S256/,
+    ],
+    [
+      "plain PKCE",
+      { providerMetadata: { code_challenge_methods_supported: ["plain"] } },
+      "unsupported",
+      /S256/,
+    ],
+    [
+      "no registration",
+      { providerMetadata: { registration_endpoint: undefined } },
+      "unsupported",
+      /register/,
+    ],
+    [
+      "a refusal",
+      { routes: { [REGISTER]: () => json({ error: "x", error_description: "No\u001b" }, 400) } },
+      "invalid_client",
+      /x: No $/,
+    ],
     ["a rate limit", { routes: { [REGISTER]: () => empty(429) } }, "provider_unavailable", /429/],
     ["no client id", { registrationReply: { client_id: 1 } }, "invalid_response", /client_id/],
-    ["a signed client", { registrationReply: { token_endpoint_auth_method: "private_key_jwt" } }, "unsupported", /jwt/],
+    [
+      "a signed client",
+      { registrationReply: { token_endpoint_auth_method: "private_key_jwt" } },
+      "unsupported",
+      /jwt/,
+    ],
   ])("names the cause before the browser opens: %s", async (_, changes, code, message) => {
     Object.assign(world, changes);
     const error = await failure(world.client().authorize());
@@ -110,14 +165,18 @@ describe("from the URL alone", () => {
     { store: undefined },
     { dangerouslySendTokenInQuery: true },
   ])("refuses the options %o at once", (options) => {
-    expect(() => world.client(options)).toThrow(expect.objectContaining({ code: "invalid_argument" }));
+    expect(() => world.client(options)).toThrow(
+      expect.objectContaining({ code: "invalid_argument" }),
+    );
   });
 
   test("refuses a bad request before any I/O", async () => {
     for (const request of [{ scope: "a" }, { scopes: "a" }, { account: "" }]) {
       expect((await failure(world.client().authorize(request))).code).toBe("invalid_argument");
     }
-    expect((await failure(world.client({ launcher: undefined }).signIn())).code).toBe("invalid_argument");
+    expect((await failure(world.client({ launcher: undefined }).signIn())).code).toBe(
+      "invalid_argument",
+    );
     expect(world.transport.requests).toEqual([]);
   });
 
@@ -128,7 +187,10 @@ describe("from the URL alone", () => {
         async listen(sink) {
           sinks.add(sink);
           expect((await sink.deliver("http://127.0.0.1:1/?code=early")).status).toBe("ignored");
-          return { redirectUri: "http://127.0.0.1:1", close: async () => closed.push(sink.signal.aborted) };
+          return {
+            redirectUri: "http://127.0.0.1:1",
+            close: async () => closed.push(sink.signal.aborted),
+          };
         },
       },
       launcher: { open: (url, sink) => sinks.add(sink) && world.browser.open(url, sink) },
@@ -152,23 +214,34 @@ describe("the client", () => {
   });
 
   test("that the app gives is the app's to correct when the provider refuses it", async () => {
-    expect((await failure(world.client({ clientId: "typo" }).authorize())).code).toBe("invalid_client");
+    expect((await failure(world.client({ clientId: "typo" }).authorize())).code).toBe(
+      "invalid_client",
+    );
   });
 
-  test.each([true, false])("is a metadata document's URL if the provider says %s", async (supported) => {
-    const clientMetadataUrl = "https://app.example/client.json";
-    world.clients.set(clientMetadataUrl, {});
-    world.providerMetadata = { client_id_metadata_document_supported: supported };
-    await world.client({ clientMetadataUrl }).authorize();
-    expect(query(world.browser.opened[0]).client_id === clientMetadataUrl).toBe(supported);
-  });
+  test.each([true, false])(
+    "is a metadata document's URL if the provider says %s",
+    async (supported) => {
+      const clientMetadataUrl = "https://app.example/client.json";
+      world.clients.set(clientMetadataUrl, {});
+      world.providerMetadata = { client_id_metadata_document_supported: supported };
+      await world.client({ clientMetadataUrl }).authorize();
+      expect(query(world.browser.opened[0]).client_id === clientMetadataUrl).toBe(supported);
+    },
+  );
 
   test("authenticates as the registration's reply says, also in a later process", async () => {
-    world.registrationReply = { client_secret: "SECRET", token_endpoint_auth_method: "client_secret_post" };
+    world.registrationReply = {
+      client_secret: "SECRET",
+      token_endpoint_auth_method: "client_secret_post",
+    };
     await world.client().authorize();
     world.clock.advance(HOUR);
     await (await world.client().restore()).accessToken();
-    expect(world.sentTo(TOKEN).map(({ body }) => form(body).client_secret)).toEqual(["SECRET", "SECRET"]);
+    expect(world.sentTo(TOKEN).map(({ body }) => form(body).client_secret)).toEqual([
+      "SECRET",
+      "SECRET",
+    ]);
   });
 
   test("registers without scopes where the provider refuses them", async () => {
@@ -193,7 +266,9 @@ describe("the client", () => {
     await world.client().authorize({ scopes: ["b"] });
     const offered = [];
     const elsewhere = scriptedBrowser(() => undefined, { redirectUri: "http://127.0.0.1:2" });
-    await world.client({ receiver: (uri) => offered.push(uri) && elsewhere }).signIn({ scopes: ["a"] });
+    await world
+      .client({ receiver: (uri) => offered.push(uri) && elsewhere })
+      .signIn({ scopes: ["a"] });
     expect([world.clients.size, offered]).toEqual([3, ["http://127.0.0.1:49152"]]);
   });
 
@@ -208,7 +283,10 @@ describe("the client", () => {
     const { fetch, accessToken } = await world.client().authorize({ scopes: ["a"] });
     world.clients.clear();
     world.clock.advance(HOUR);
-    expect(await failure(accessToken())).toMatchObject({ action: "sign_in", providerCode: "invalid_client" });
+    expect(await failure(accessToken())).toMatchObject({
+      action: "sign_in",
+      providerCode: "invalid_client",
+    });
     expect((await world.client().authorize()).scopes).toEqual(["a"]);
     expect((await fetch(MCP)).status).toBe(200);
 
@@ -257,19 +335,25 @@ describe("the stored sign-in", () => {
     ["record_corrupt", () => "{"],
     ["record_corrupt", (record) => JSON.stringify({ ...record, registration: {} })],
     ["record_too_new", (record) => JSON.stringify({ ...record, version: 2 })],
-  ])("that is unreadable is reported as %s, and can be replaced or forgotten", async (code, change) => {
-    await world.client().authorize();
-    await overwrite(change);
-    expect((await failure(world.client().authorize())).code).toBe(code);
-    expect(await world.client().accounts()).toMatchObject([{ error: { code } }]);
-    await world.client().signIn();
-    await overwrite(change);
-    await world.client().forget();
-    expect(await world.store.keys()).toEqual([]);
-  });
+  ])(
+    "that is unreadable is reported as %s, and can be replaced or forgotten",
+    async (code, change) => {
+      await world.client().authorize();
+      await overwrite(change);
+      expect((await failure(world.client().authorize())).code).toBe(code);
+      expect(await world.client().accounts()).toMatchObject([{ error: { code } }]);
+      await world.client().signIn();
+      await overwrite(change);
+      await world.client().forget();
+      expect(await world.store.keys()).toEqual([]);
+    },
+  );
 
   test("keeps its secrets out of a store's error", async () => {
-    world.registrationReply = { client_secret: "SECRET-client", token_endpoint_auth_method: "client_secret_post" };
+    world.registrationReply = {
+      client_secret: "SECRET-client",
+      token_endpoint_auth_method: "client_secret_post",
+    };
     const write = (text) => Promise.reject(new Error(text.match(/SECRET[\w-]*/g).join()));
     const store = { ...world.store, withLock: (_key, work) => work({ write }) };
     const error = await failure(world.client({ store }).authorize());
@@ -284,9 +368,14 @@ describe("a demand for more scopes", () => {
   test("opens one browser for all waiting requests, keeps the earlier scopes, and repeats them", async () => {
     const session = await world.client().authorize({ scopes: ["read"] });
     world.api = needs("write");
-    const replies = await Promise.all(["1", "2", "3"].map((body) => session.fetch(MCP, { method: "POST", body })));
+    const replies = await Promise.all(
+      ["1", "2", "3"].map((body) => session.fetch(MCP, { method: "POST", body })),
+    );
     expect(replies.map(({ status }) => status)).toEqual([200, 200, 200]);
-    expect([world.asked(), session.scopes]).toEqual([["read", "read write"], ["read", "write"]]);
+    expect([world.asked(), session.scopes]).toEqual([
+      ["read", "read write"],
+      ["read", "write"],
+    ]);
   });
 
   test.each([
@@ -296,7 +385,9 @@ describe("a demand for more scopes", () => {
   ])("that never ends stops at maxStepUps %s", async (maxStepUps, expected) => {
     const session = await world.client({ maxStepUps }).authorize();
     world.api = (_, grant) => demand(`more-${grant.scopes.length}`);
-    expect([(await session.fetch(MCP)).status, (await session.fetch(MCP)).status]).toEqual([403, 403]);
+    expect([(await session.fetch(MCP)).status, (await session.fetch(MCP)).status]).toEqual([
+      403, 403,
+    ]);
     expect(world.browser.opened.length).toBe(1 + expected);
   });
 
@@ -325,7 +416,10 @@ describe("a demand for more scopes", () => {
     const session = await world.client().authorize();
     world.api = needs("write");
     const init = { method: "POST", body: new Blob(["x"]).stream(), duplex: "half" };
-    expect([(await session.fetch(MCP, init)).status, session.hasScopes("write")]).toEqual([403, true]);
+    expect([(await session.fetch(MCP, init)).status, session.hasScopes("write")]).toEqual([
+      403,
+      true,
+    ]);
   });
 
   test("cannot be met by another user", async () => {

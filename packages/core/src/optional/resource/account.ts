@@ -3,7 +3,8 @@ import { type Client, contextOf } from "../../client/client.js";
 import type { Session } from "../../client/session.js";
 import type { SignInOptions } from "../../client/sign-in-options.js";
 import { signIn } from "../../client/start-sign-in.js";
-import { inStore, isUnreadableRecord } from "../../driver/records.js";
+import { inStore, isUnreadableRecord, readGrant, writeGrant } from "../../driver/records.js";
+import { expired } from "../../protocol/grant.js";
 import { unique } from "../../protocol/scopes.js";
 import { withEarlyListener } from "./early-listener.js";
 import { discoverServer, sameIssuer } from "./metadata.js";
@@ -57,11 +58,22 @@ export class ResourceAccount {
     await inStore(() => this.#settings.store.withLock(key, (entry) => entry.remove()));
   }
 
+  /** With no refresh token to replace a rejected token, only a new sign-in helps. */
+  async expire(rejected: string): Promise<void> {
+    // This client's store has one record, whatever the key.
+    const { store } = contextOf((this.connection as Connection).client);
+    await store.withLock("", async (entry) => {
+      const grant = await readGrant(store, "");
+      if (grant?.accessToken === rejected) await writeGrant(entry, expired(grant));
+    });
+    await this.load();
+  }
+
   /** Opens the browser only if the grant is dead, or some of the scopes were never asked for. */
   async authorize(options: ResourceSignInOptions): Promise<void> {
     const stored = await this.load();
     const alive = await stored?.accessToken({ signal: options.signal }).then(
-      () => true,
+      () => !stored.signInNeeded,
       (error: OAuthError) => {
         if (error.action === "sign_in") return false;
         throw error;
@@ -70,7 +82,11 @@ export class ResourceAccount {
     const isSettled = (scope: string): boolean | undefined =>
       stored?.hasScopes(scope) || stored?.missingScopes.includes(scope);
     if (alive && (options.scopes ?? []).every(isSettled)) return;
-    await this.signIn(options, stored, alive);
+    await this.signIn(options, stored, alive).catch((error: OAuthError) => {
+      // A scope that the provider has withdrawn must not keep the user out for good.
+      if (alive || !stored?.scopes.length || error.code !== "invalid_scope") throw error;
+      return this.signIn(options);
+    });
   }
 
   /** Opens the browser. The new grant keeps the scopes of `earlier`, and its user if it is alive. */
@@ -82,7 +98,9 @@ export class ResourceAccount {
     await inStore(() => store.prepare?.());
     const key = await recordKey(settings, this.name);
     const previous = this.#unstored ?? (await this.#storedRegistration(key));
-    const server = await discoverServer(settings, signal);
+    const transport = settings.observer?.transport(settings.transport, settings.clock);
+    const traced = { ...settings, transport: transport ?? settings.transport };
+    const server = await discoverServer(traced, signal);
 
     // Scope names and users mean nothing at another provider.
     const before = this.connection?.registration.issuer;
@@ -100,14 +118,17 @@ export class ResourceAccount {
     };
 
     const receiver = typeof given === "function" ? given(previous?.registered?.redirectUri) : given;
-    this.connection = await withEarlyListener({ receiver, launcher }, async (redirectUri, ports) => {
-      const need = { redirectUri, scopes, signal };
-      const registration = await chooseClient(settings, server, previous, need);
-      this.#unstored = registration;
-      const client = registeredClient(settings, key, registration, ports);
-      await signIn(contextOf(client), request);
-      return { client, registration };
-    });
+    this.connection = await withEarlyListener(
+      { receiver, launcher },
+      async (redirectUri, ports) => {
+        const need = { redirectUri, scopes, signal };
+        const registration = await chooseClient(traced, server, previous, need);
+        this.#unstored = registration;
+        const client = registeredClient(settings, key, registration, ports);
+        await signIn(contextOf(client), request);
+        return { client, registration };
+      },
+    );
     this.#unstored = undefined;
   }
 

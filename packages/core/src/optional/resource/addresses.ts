@@ -25,7 +25,10 @@ const PARENT_SEGMENT = /(\/|%2f|%5c)(\.|%2e){2}($|[/;]|%2f|%5c)/i;
 export function parseAddress(url: unknown): Address | undefined {
   const match = isText(url) && WEB_URL.exec(url.replace(/\?$/, ""));
   if (!match) return undefined;
-  const [scheme, host] = [match[1], match[2]].map((part) => part?.toLowerCase()) as [string, string];
+  const [scheme, host] = [match[1], match[2]].map((part) => part?.toLowerCase()) as [
+    string,
+    string,
+  ];
   const [port, path = "", query = ""] = match.slice(3);
   // Parsers drop tabs and final spaces, and read a backslash as a slash.
   if (/[^ -\uffff]|\\| $/.test(path) || PARENT_SEGMENT.test(path)) return undefined;

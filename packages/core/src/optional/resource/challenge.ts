@@ -9,7 +9,9 @@ export function bearerChallenge(headers: Headers): Map<string, string> {
   const item = new RegExp(`(${TOKEN})(?:\\s*=\\s*(?:"((?:[^"\\\\]|\\\\.)*)"|([^\\s,]*)))?`, "g");
   const parameters = new Map<string, string>();
   let scheme = "";
-  for (const [, name = "", quoted, bare] of (headers.get("www-authenticate") ?? "").matchAll(item)) {
+  for (const [, name = "", quoted, bare] of (headers.get("www-authenticate") ?? "").matchAll(
+    item,
+  )) {
     const value = quoted?.replace(/\\(.)/g, "$1") ?? bare;
     if (value === undefined) scheme = name.toLowerCase();
     else if (scheme === "bearer") parameters.set(name.toLowerCase(), value);

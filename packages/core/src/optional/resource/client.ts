@@ -1,4 +1,4 @@
-import { SIGN_IN_OPTIONS, type UnreadableAccount } from "../../client/client.js";
+import { contextOf, SIGN_IN_OPTIONS, type UnreadableAccount } from "../../client/client.js";
 import { type AccountInfo, describeGrant, type Session } from "../../client/session.js";
 import { unlessAborted } from "../../driver/abort-and-timeout.js";
 import { accountName, checkOptionNames } from "../../driver/context.js";
@@ -7,6 +7,7 @@ import { expandScopes } from "../../protocol/scopes.js";
 import { ResourceAccount, type ResourceSignInOptions } from "./account.js";
 import { checkSettings, type ResourceClientOptions, type Settings } from "./options.js";
 import { readRecord, recordKey, storedAccounts } from "./record.js";
+import { registeredClient } from "./registered-client.js";
 import { resourceSession } from "./session.js";
 
 /** Signs users in to one server that is known only by its URL. Its functions work unbound. */
@@ -70,8 +71,11 @@ async function listAccounts(settings: Settings): Promise<(AccountInfo | Unreadab
   const accounts: (AccountInfo | UnreadableAccount)[] = [];
   for (const account of await storedAccounts(settings)) {
     try {
-      const record = await readRecord(settings, await recordKey(settings, account));
-      if (record) accounts.push(describeGrant(record.registration.provider, account, record.grant));
+      const key = await recordKey(settings, account);
+      const record = await readRecord(settings, key);
+      if (!record) continue;
+      const context = contextOf(registeredClient(settings, key, record.registration));
+      accounts.push(describeGrant(context, account, record.grant));
     } catch (error) {
       if (!isUnreadableRecord(error)) throw error;
       accounts.push({ account, error });

@@ -1,7 +1,12 @@
 import type { OAuthError } from "../../base/errors.js";
 import { portFailure } from "../../base/foreign-errors.js";
 import { bestEffort, onAbort } from "../../driver/abort-and-timeout.js";
-import type { BrowserLauncher, RedirectListener, RedirectReceiver, RedirectSink } from "../../ports.js";
+import type {
+  BrowserLauncher,
+  RedirectListener,
+  RedirectReceiver,
+  RedirectSink,
+} from "../../ports.js";
 import { stateMismatch } from "../../protocol/authorization-response.js";
 
 export interface BrowserPorts {
@@ -37,12 +42,14 @@ export async function withEarlyListener<T>(
   const { redirectUri } = listener;
   try {
     return await work(redirectUri, {
-      receiver: { async listen(realSink) {
-        if (earlyFailure) throw earlyFailure;
-        signIn = realSink;
-        onAbort(realSink.signal, () => ended.abort());
-        return { redirectUri, close: () => listener.close() };
-      } },
+      receiver: {
+        async listen(realSink) {
+          if (earlyFailure) throw earlyFailure;
+          signIn = realSink;
+          onAbort(realSink.signal, () => ended.abort());
+          return { redirectUri, close: () => listener.close() };
+        },
+      },
       // A launcher and a receiver recognise their common sign-in by its sink.
       launcher: { open: (url) => launcher.open(url, sink) },
     });

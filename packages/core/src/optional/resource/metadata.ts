@@ -95,7 +95,11 @@ async function findMetadata(
 }
 
 /** RFC 9728 §3.3. Otherwise a server could name another resource, and be sent a token for that. */
-function checkedResource({ resource, address }: Settings, source: string, claimed: unknown): string {
+function checkedResource(
+  { resource, address }: Settings,
+  source: string,
+  claimed: unknown,
+): string {
   if (isText(claimed) && /^[!"$-~]+$/.test(claimed) && isWithin(claimed, resource)) {
     // A wider resource is believed only from the host's owner, who alone controls /.well-known/.
     const isExact = parseAddress(claimed)?.path === address.path;

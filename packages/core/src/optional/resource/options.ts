@@ -61,7 +61,8 @@ export function checkSettings(options: ResourceClientOptions): Settings {
     if (options[name] !== undefined && !isText(options[name])) throw invalidArgument(name, "text");
   }
   for (const name of ["dpop", "pkceMethod", "dangerouslySendTokenInQuery"]) {
-    if (Reflect.get(options, name)) throw invalidArgument(`option "${name}"`, "it to createClient only");
+    if (Reflect.get(options, name))
+      throw invalidArgument(`option "${name}"`, "it to createClient only");
   }
   const { clientMetadataUrl, maxStepUps = DEFAULT_MAX_STEP_UPS } = options;
   const [clientId, clientSecret] = [options.clientId, options.clientSecret].map((value) =>

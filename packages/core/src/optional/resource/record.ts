@@ -3,7 +3,14 @@
 
 import { base64url, utf8 } from "../../base/encoding.js";
 import { OAuthError } from "../../base/errors.js";
-import { isText, isTextList, type JsonObject, optional, parseJson, shape } from "../../base/json.js";
+import {
+  isText,
+  isTextList,
+  type JsonObject,
+  optional,
+  parseJson,
+  shape,
+} from "../../base/json.js";
 import { inStore, readGrant } from "../../driver/records.js";
 import type { LockedEntry, TokenStore } from "../../ports.js";
 import type { Grant } from "../../protocol/grant.js";

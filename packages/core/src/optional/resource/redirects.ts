@@ -1,7 +1,7 @@
 import { isText } from "../../base/json.js";
-import { isReplayable, methodOf, urlOf } from "../../client/authorized-fetch.js";
 import { bestEffort } from "../../driver/abort-and-timeout.js";
 import type { Transport } from "../../ports.js";
+import { isReplayable, methodOf, urlOf } from "../../protocol/api-request.js";
 import { isWithin, parseAddress } from "./addresses.js";
 
 const MAX_REDIRECTS = 5;

@@ -7,7 +7,7 @@ import { sanitize } from "../../base/text.js";
 import { boundedRequest, type Reply } from "../../driver/bounded-request.js";
 import { postForm } from "../../driver/provider-requests.js";
 import type { Provider } from "../../protocol/provider.js";
-import { errorNameOf, invalidResponse, isTemporaryStatus } from "../../protocol/provider-errors.js";
+import { invalidResponse, isTemporaryStatus } from "../../protocol/provider-errors.js";
 import { unique } from "../../protocol/scopes.js";
 import type { Server } from "./metadata.js";
 import type { Settings } from "./options.js";
@@ -77,7 +77,7 @@ function isStillKnown(
   const form = { grant_type: "refresh_token", refresh_token: "registration-check", resource };
   return postForm(context, provider.tokenEndpoint, form, { credentials: "secret", signal }).then(
     () => true,
-    (error: OAuthError) => error.code === "invalid_grant",
+    (error: OAuthError) => error.providerCode === "invalid_grant",
   );
 }
 
@@ -92,7 +92,10 @@ async function register(settings: Settings, server: Server, need: Need): Promise
     const theirs = metadata[field];
     return isTextList(theirs) ? ours.filter((one) => theirs.includes(one)) : ours;
   };
-  const [method = "none"] = offered("token_endpoint_auth_methods_supported", AUTHENTICATION_METHODS);
+  const [method = "none"] = offered(
+    "token_endpoint_auth_methods_supported",
+    AUTHENTICATION_METHODS,
+  );
   const { redirectUri, signal } = need;
   const post = (scopes: string[] | undefined): Promise<Reply> =>
     boundedRequest(settings, endpoint, {
@@ -144,7 +147,7 @@ function registerByHand({ redirectUri }: Need): string {
 }
 
 function refusal(endpoint: string, { status, body }: Reply, need: Need): OAuthError {
-  const providerCode = sanitize(errorNameOf(body) ?? `HTTP ${status}`);
+  const providerCode = sanitize(textOf(body?.error) ?? `HTTP ${status}`);
   const description = textOf(body?.error_description);
   const detail = description ? `: ${sanitize(description)}` : ".";
   const message = `${hostOf(endpoint)} refused to register the app with ${providerCode}${detail}`;

@@ -1,10 +1,11 @@
 import { OAuthError } from "../../base/errors.js";
 import { hostOf } from "../../base/foreign-errors.js";
 import { isText, type Json } from "../../base/json.js";
-import { type Fetch, isReplayable, urlOf } from "../../client/authorized-fetch.js";
+import type { Fetch } from "../../client/authorized-fetch.js";
 import { contextOf } from "../../client/client.js";
 import { createSession, type Session } from "../../client/session.js";
-import { unlessAborted } from "../../driver/abort-and-timeout.js";
+import { bestEffort, unlessAborted } from "../../driver/abort-and-timeout.js";
+import { isReplayable, urlOf } from "../../protocol/api-request.js";
 import type { Connection, ResourceAccount } from "./account.js";
 import { isWithin } from "./addresses.js";
 import { bearerChallenge, scopesIn } from "./challenge.js";
@@ -53,11 +54,16 @@ export function resourceSession(
         : { get: (): unknown => Reflect.get(current(), name) };
     Object.defineProperty(session, name, { enumerable: true, ...property });
   }
-  return Object.defineProperty(session, Symbol.for("nodejs.util.inspect.custom"), { value: current }) as Session;
+  return Object.defineProperty(session, Symbol.for("nodejs.util.inspect.custom"), {
+    value: current,
+  }) as Session;
 }
 
 /** Makes a call, and again if it finds that another process has signed in with a new registration. */
-type Following = <T>(call: (session: Session) => Promise<T>, mayRepeat?: () => boolean) => Promise<T>;
+type Following = <T>(
+  call: (session: Session) => Promise<T>,
+  mayRepeat?: () => boolean,
+) => Promise<T>;
 
 function resourceFetch(
   account: ResourceAccount,
@@ -80,12 +86,15 @@ function resourceFetch(
       );
     });
     try {
-      // A change of registration is best noticed before the body is spent.
-      await following((session) => session.accessToken({ signal }));
       // Each round has gained a scope, and step-ups are limited.
       for (;;) {
-        const { scopes: held, identity } = current();
+        // First, so that a change of registration is noticed before the body is spent.
+        const token = await following((session) => session.accessToken({ signal }));
+        const { scopes: held, identity, canRefresh } = current();
         const response = await send(input, init);
+        if (!canRefresh && errorOf(response, 401) === "invalid_token") {
+          await bestEffort(() => account.expire(token));
+        }
         const demanded = demandedScopes(response).filter((scope) => !held.includes(scope));
         if (demanded.length === 0) return response;
         await unlessAborted(account.stepUp(demanded, signal), signal).catch((error: unknown) => {
@@ -93,7 +102,8 @@ function resourceFetch(
           throw error;
         });
         const gained = demanded.some((scope) => current().hasScopes(scope));
-        const mayRepeat = isStill(identity?.subject, current()) && isReplayable(input, init, response);
+        const mayRepeat =
+          isStill(identity?.subject, current()) && isReplayable(input, init, response);
         if (!gained || !mayRepeat) return response;
         discard(response);
       }
@@ -119,7 +129,11 @@ function requireWithin(resource: string, url: string): void {
 }
 
 /** RFC 6750 §3.1. */
-function demandedScopes({ status, headers }: Response): string[] {
-  const challenge = status === 403 ? bearerChallenge(headers) : undefined;
-  return challenge?.get("error") === "insufficient_scope" ? scopesIn(challenge.get("scope")) : [];
+function errorOf({ status, headers }: Response, expectedStatus: number): string | undefined {
+  return status === expectedStatus ? bearerChallenge(headers).get("error") : undefined;
+}
+
+function demandedScopes(response: Response): string[] {
+  if (errorOf(response, 403) !== "insufficient_scope") return [];
+  return scopesIn(bearerChallenge(response.headers).get("scope"));
 }
