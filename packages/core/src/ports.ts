@@ -30,15 +30,8 @@ export interface CryptoPort {
     data: Uint8Array;
     signature: Uint8Array;
   }): Promise<boolean>;
-  /** The same for an Ed25519 key. Only ID tokens signed with EdDSA need it, and `sha512`. */
-  verifyEdDsa?(check: {
-    algorithm: "EdDSA";
-    key: PublicJwk;
-    data: Uint8Array;
-    signature: Uint8Array;
-  }): Promise<boolean>;
-  /** The 64-byte SHA-512 digest. */
-  sha512?(data: Uint8Array): Promise<Uint8Array>;
+  /** WebCrypto's `crypto.subtle`. Only `verifyIdToken` needs it, for tokens signed with EdDSA. */
+  readonly subtle?: object;
 }
 
 /** Wall-clock time and timers. */

@@ -29,15 +29,7 @@ interface Subtle {
 const ALGORITHMS = {
   RS256: { name: "RSASSA-PKCS1-v1_5", hash: "SHA-256" },
   ES256: { name: "ECDSA", namedCurve: "P-256", hash: "SHA-256" },
-  EdDSA: { name: "Ed25519" },
 };
-
-interface SignatureCheck {
-  algorithm: keyof typeof ALGORITHMS;
-  key: PublicJwk;
-  data: Uint8Array;
-  signature: Uint8Array;
-}
 
 function subtleOf(crypto: WebCrypto): Subtle {
   if (crypto?.subtle && typeof crypto.getRandomValues === "function")
@@ -52,12 +44,6 @@ function subtleOf(crypto: WebCrypto): Subtle {
 /** The crypto port on the platform's WebCrypto: `webCrypto(crypto)`. */
 export function webCrypto(crypto: WebCrypto): CryptoPort {
   const subtle = subtleOf(crypto);
-  const verify = ({ algorithm, key, data, signature }: SignatureCheck): Promise<boolean> =>
-    subtle
-      .importKey("jwk", key, ALGORITHMS[algorithm], false, ["verify"])
-      .then((imported) => subtle.verify(ALGORITHMS[algorithm], imported, signature, data))
-      // A key or signature that cannot even be read verifies nothing.
-      .catch(() => false);
   return {
     randomBytes(length) {
       const bytes = new Uint8Array(length);
@@ -65,9 +51,13 @@ export function webCrypto(crypto: WebCrypto): CryptoPort {
       return bytes;
     },
     sha256: async (data) => new Uint8Array(await subtle.digest("SHA-256", data)),
-    sha512: async (data) => new Uint8Array(await subtle.digest("SHA-512", data)),
-    verify,
-    verifyEdDsa: verify,
+    verify: ({ algorithm, key, data, signature }) =>
+      subtle
+        .importKey("jwk", key, ALGORITHMS[algorithm], false, ["verify"])
+        .then((imported) => subtle.verify(ALGORITHMS[algorithm], imported, signature, data))
+        // A key or signature that cannot even be read verifies nothing.
+        .catch(() => false),
+    subtle,
   };
 }
 

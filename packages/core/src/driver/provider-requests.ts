@@ -25,22 +25,25 @@ export async function postForm(
   const { provider, clientId } = context;
   const secret = credentials === "secret" ? context.clientSecret : undefined;
   const basic =
-    secret && (asDelete || provider.clientAuthentication === "client_secret_basic")
+    (asDelete || provider.clientAuthentication === "client_secret_basic") && secret
       ? base64(utf8(`${percentEncode(clientId)}:${percentEncode(secret)}`))
       : undefined;
-  const client =
-    basic || credentials === "none" ? {} : { client_id: clientId, client_secret: secret };
-  const headers = {
-    accept: "application/json",
-    "content-type": asDelete ? "application/json" : "application/x-www-form-urlencoded",
-    ...(basic ? { authorization: `Basic ${basic}` } : {}),
-  };
   const { code, code_verifier, refresh_token, device_code, token } = parameters;
   const secrets = [secret, basic, code, code_verifier, refresh_token, device_code, token];
-  const body = asDelete
-    ? JSON.stringify({ access_token: token })
-    : encodeForm({ ...client, ...parameters });
-  const init = { method: asDelete ? "DELETE" : "POST", headers, body, signal };
+  const client =
+    basic || credentials === "none" ? {} : { client_id: clientId, client_secret: secret };
+  const init = {
+    method: asDelete ? "DELETE" : "POST",
+    headers: {
+      accept: "application/json",
+      "content-type": asDelete ? "application/json" : "application/x-www-form-urlencoded",
+      ...(basic && { authorization: `Basic ${basic}` }),
+    },
+    body: asDelete
+      ? JSON.stringify({ access_token: token })
+      : encodeForm({ ...client, ...parameters }),
+    signal,
+  };
 
   const reply = await boundedRequest({ ...context, transport }, url, init, secrets);
   const retryAfterMs = readRetryAfter(reply, context.clock.now());

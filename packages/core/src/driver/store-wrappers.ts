@@ -1,19 +1,14 @@
 import type { TokenStore } from "../ports.js";
-import type { Parties, Provider } from "../protocol/provider.js";
+import type { Parties } from "../protocol/provider.js";
 
 type Wrap = (store: TokenStore, parties: Parties) => TokenStore;
 
 /**
- * By `endpointName`. Only `discover` adds to it, so other apps bundle none of its code. It is not
- * kept on the provider, which stays plain JSON that an app may copy and change.
+ * The store that a client works with. Only `discover` replaces this, so other apps bundle none of
+ * that code. It cannot be kept on the provider, which is plain JSON that an app may copy.
  */
-export const storeWrappers = /* @__PURE__ */ new Map<string, Wrap>();
+export let storeFor: Wrap = (store) => store;
 
-export function endpointName({ issuer, tokenEndpoint }: Provider): string {
-  return `${issuer} ${tokenEndpoint}`;
-}
-
-/** The store that a client of this provider works with. */
-export function storeFor(store: TokenStore, parties: Parties): TokenStore {
-  return storeWrappers.get(endpointName(parties.provider))?.(store, parties) ?? store;
+export function wrapStores(wrap: Wrap): void {
+  storeFor = wrap;
 }

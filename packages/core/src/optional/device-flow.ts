@@ -8,6 +8,7 @@ import { accountName, checkDuration, checkOptionNames } from "../driver/context.
 import { acceptGrant } from "../driver/grant-effects.js";
 import { requestTokens } from "../driver/provider-requests.js";
 import { inStore } from "../driver/records.js";
+import { reportedStep } from "../driver/reports.js";
 import { drive, type Run } from "../driver/run-machine.js";
 import { type DeviceCode, type DeviceMachine, deviceTable } from "../machines/device-machine.js";
 import type { DpopKey } from "../ports.js";
@@ -53,7 +54,7 @@ export async function signInWithDevice(
   let dpopKey: DpopKey | undefined;
 
   const run: Run<DeviceMachine> = drive<DeviceMachine>(
-    deviceTable(context),
+    reportedStep(context, "device", request.account, deviceTable(context)),
     { name: "idle", request },
     {
       async request({ parameters }) {

@@ -59,9 +59,42 @@ function signsForTenant({ issuer }: JsonObject, tenant: unknown): boolean {
   return issuer.split("/").some((part) => part === tenant || part === ANY_TENANT);
 }
 
-function portLacks(method: keyof CryptoPort): OAuthError {
-  const hint = `Use webCrypto(crypto), or add ${method} to your crypto port.`;
-  return new OAuthError("unsupported", "The crypto port cannot check this ID token.", hint);
+function portLacks(member: keyof CryptoPort): OAuthError {
+  const hint = `Use webCrypto(crypto), or add ${member} to your crypto port.`;
+  return new OAuthError("unsupported", "The crypto port cannot check this signature.", hint);
+}
+
+/** What EdDSA needs of WebCrypto. */
+interface Subtle {
+  digest(algorithm: string, data: Uint8Array): Promise<ArrayBuffer>;
+  importKey(format: "jwk", key: object, name: string, open: false, uses: string[]): Promise<object>;
+  verify(name: string, key: object, signature: Uint8Array, data: Uint8Array): Promise<boolean>;
+}
+
+function subtleOf({ subtle }: CryptoPort): Subtle {
+  if (!subtle) throw portLacks("subtle");
+  return subtle as Subtle;
+}
+
+async function verifies(
+  crypto: CryptoPort,
+  algorithm: Algorithm,
+  { kty, crv, x, y, n, e }: JsonObject,
+  signed: { data: Uint8Array; signature: Uint8Array },
+): Promise<boolean | undefined> {
+  if (algorithm !== "EdDSA") {
+    const key = (kty === "RSA" ? { kty, n, e } : { kty, crv, x, y }) as PublicJwk;
+    return crypto.verify?.({ algorithm, key, ...signed });
+  }
+  const subtle = subtleOf(crypto);
+  try {
+    const key = await subtle.importKey("jwk", { kty, crv, x }, "Ed25519", false, ["verify"]);
+    return await subtle.verify("Ed25519", key, signed.signature, signed.data);
+  } catch (error) {
+    if ((error as Error).name !== "NotSupportedError") return false;
+    const hint = "Update the runtime, or have the provider sign with RS256 or ES256.";
+    throw new OAuthError("unsupported", "This runtime's WebCrypto has no Ed25519.", hint);
+  }
 }
 
 async function checkSignature(idToken: string, context: IdTokenContext): Promise<Algorithm> {
@@ -74,7 +107,6 @@ async function checkSignature(idToken: string, context: IdTokenContext): Promise
   if (!header || !signature || header.crit !== undefined) throw invalidIdToken("is malformed");
   const algorithm = ALGORITHMS.get(header.alg);
   if (!algorithm) throw invalidIdToken("is not signed with RS256, ES256 or EdDSA");
-  if (algorithm === "EdDSA" && !crypto.verifyEdDsa) throw portLacks("verifyEdDsa");
 
   const tenant = decodeJwtPart(idToken, 1)?.tid;
   const keys = await findSigningKeys(
@@ -83,14 +115,8 @@ async function checkSignature(idToken: string, context: IdTokenContext): Promise
   );
   if (keys.length === 0) throw invalidIdToken("is signed with an unknown key");
   const data = utf8(idToken.slice(0, end));
-  for (const { kty, crv, x, y, n, e } of keys) {
-    const keyParts = { RS256: { n, e }, ES256: { crv, x, y }, EdDSA: { crv, x } }[algorithm];
-    const check = { key: { kty, ...keyParts } as PublicJwk, data, signature };
-    const isRight =
-      algorithm === "EdDSA"
-        ? crypto.verifyEdDsa?.({ algorithm, ...check })
-        : crypto.verify({ algorithm, ...check });
-    if (await isRight) return algorithm;
+  for (const key of keys) {
+    if (await verifies(crypto, algorithm, key, { data, signature })) return algorithm;
   }
   throw invalidIdToken("has a wrong signature");
 }
@@ -101,9 +127,11 @@ async function atHashOf(
   algorithm: Algorithm,
   accessToken: string,
 ): Promise<string> {
-  const method = algorithm === "EdDSA" ? "sha512" : "sha256";
-  const hash = await crypto[method]?.(utf8(accessToken));
-  if (!hash) throw portLacks(method);
+  const data = utf8(accessToken);
+  const hash =
+    algorithm === "EdDSA"
+      ? new Uint8Array(await subtleOf(crypto).digest("SHA-512", data))
+      : await crypto.sha256(data);
   return base64url(hash.slice(0, hash.length / 2));
 }
 

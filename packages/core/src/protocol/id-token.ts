@@ -23,10 +23,11 @@ export function invalidIdToken(reason: string): OAuthError {
 
 /** The header (0) or the claims (1) of a JWT, believed by nobody yet. */
 export function decodeJwtPart(jwt: string, index: 0 | 1): JsonObject | undefined {
-  const parts = jwt.length > MAX_JWT_LENGTH ? [] : jwt.split(".");
-  const bytes = parts.length === 3 ? fromBase64url(parts[index] as string) : undefined;
+  const parts = jwt.split(".");
+  const isJwt = jwt.length <= MAX_JWT_LENGTH && parts.length === 3;
+  const bytes = (isJwt && fromBase64url(parts[index] as string)) || [];
   // Percent-decoding reads UTF-8 on runtimes that have no TextDecoder.
-  const escaped = Array.from(bytes ?? [], (byte) => `%${byte.toString(16).padStart(2, "0")}`);
+  const escaped = [...bytes].map((byte) => `%${byte.toString(16).padStart(2, "0")}`);
   const json = parseJson(percentDecode(escaped.join("")) ?? "");
   return isObject(json) ? json : undefined;
 }
@@ -44,13 +45,14 @@ interface Expectations {
  */
 export function checkClaims(
   { provider, clientId }: Parties,
-  claims: JsonObject | undefined,
+  claims: JsonObject = {},
   { now, nonce, justIssued }: Expectations,
 ): Identity {
-  const subject = textOf(claims?.sub);
-  if (!claims || !subject) throw invalidIdToken("is malformed");
+  const subject = textOf(claims.sub);
   const { iss, aud, azp, exp, iat, nbf = iat } = claims;
-  if (!isNumber(exp) || !isNumber(iat) || !isNumber(nbf)) throw invalidIdToken("is malformed");
+  if (!subject || !isNumber(exp) || !isNumber(iat) || !isNumber(nbf)) {
+    throw invalidIdToken("is malformed");
+  }
   // Where tenants share the endpoints, a token is believed only for the tenant that it names.
   const tenant = textOf(claims.tid);
   const issuer = provider.issuer?.replace(ANY_TENANT, () => {

@@ -30,7 +30,7 @@ export interface Provider {
 export interface ProviderDialect {
   /** Put before every scope that is neither a URL nor in `identityScopes`. */
   readonly scopePrefix?: string;
-  /** Patterns in a typed scope, each with its replacement. A scope that ends up empty is not sent. */
+  /** Patterns in a typed scope, and their replacements. A scope that ends up empty is not sent. */
   readonly scopeSpellings?: Readonly<Record<string, string>>;
   /** A sign-in may ask for no scope at all. */
   readonly scopesOptional?: boolean;
@@ -99,13 +99,14 @@ export function requireSecureUrl(url: string): void {
 }
 
 export function checkProvider(provider: Provider): void {
-  const required = [provider?.authorizationEndpoint, provider?.tokenEndpoint];
-  const others = [
+  for (const url of [
+    provider?.authorizationEndpoint ?? "",
+    provider?.tokenEndpoint ?? "",
     provider?.revocationEndpoint,
     provider?.deviceAuthorizationEndpoint,
     provider?.jwksUri,
-  ];
-  for (const url of [...required, ...others.filter((other) => other !== undefined)]) {
+  ]) {
+    if (url === undefined) continue;
     // Visible ASCII but for `#`: the authorization URL is printed and handed to other programs.
     if (!isText(url) || !/^[!"$-~]+$/.test(url)) {
       throw invalidArgument("provider", "google(), await discover(…), or its endpoint URLs");

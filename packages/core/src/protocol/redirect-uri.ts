@@ -19,10 +19,9 @@ export const SCHEME_WITH_HOST = "^(?!(https?|ms-app):)[a-z][a-z\\d+.-]*://";
 
 /** Throws `invalid_redirect_uri` unless an installed app can receive a redirect at this address. */
 export function checkRedirectUri(uri: string, furtherForms?: string): void {
-  const hasValidForm = (): boolean =>
-    VALID_FORMS.some((form) => form.test(uri)) || matches(furtherForms, uri);
+  const isValid = VALID_FORMS.some((form) => form.test(uri)) || matches(furtherForms, uri);
   // Visible ASCII but for `#`, since a redirect URI has no fragment (RFC 6749 §3.1.2).
-  if (isText(uri) && /^[!"$-~]+$/.test(uri) && hasValidForm()) return;
+  if (isText(uri) && /^[!"$-~]+$/.test(uri) && isValid) return;
   const reason = /^(urn:ietf:wg:oauth:2.0:)?oob/.test(uri)
     ? "The out-of-band redirect has been removed."
     : `"${sanitize(String(uri))}" is not a redirect URI for an installed app.`;

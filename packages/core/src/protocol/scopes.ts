@@ -13,20 +13,17 @@ export function expandScopes(
   typed: readonly string[],
   mayBeEmpty = dialect?.scopesOptional,
 ): string[] {
-  const respell = (name: string): string =>
-    Object.entries(dialect?.scopeSpellings ?? {}).reduce(
-      (text, [pattern, meant]) => text.replace(RegExp(pattern, "i"), meant),
-      name,
-    );
-  const names =
-    isTextList(typed) &&
-    typed
-      .join(" ")
-      .split(/[\s,]+/)
-      .map(respell)
-      .filter(Boolean);
+  const isList = isTextList(typed);
+  let names = isList ? typed.join(" ").split(/[\s,]+/) : [];
+  for (const [pattern, meant] of Object.entries(dialect?.scopeSpellings ?? {})) {
+    names = names.map((name) => name.replace(RegExp(pattern, "i"), meant));
+  }
+  names = names.filter((name) => name);
   // RFC 6749 §3.3: visible ASCII without the quote and the backslash.
-  if (!names || !(names.length || mayBeEmpty) || /[^!#-[\]-~]/.test(names.join(""))) {
+  if (
+    !(names.length || (isList && mayBeEmpty)) ||
+    !names.every((name) => /^[!#-[\]-~]+$/.test(name))
+  ) {
     throw invalidArgument("scopes", 'an array of one or more names, such as ["openid"]');
   }
   const isFull = (name: string): unknown =>
@@ -41,8 +38,7 @@ export function scopesLacking(
   held: readonly string[],
   covers = dialect?.scopeCovers,
 ): string[] {
-  const renamed = new Map(Object.entries(dialect?.renamedScopes ?? {}));
-  const finalName = (scope: string): string => renamed.get(scope) ?? scope;
+  const finalName = (scope: string): unknown => dialect?.renamedScopes?.[scope] ?? scope;
   return wanted.filter(
     (scope) =>
       !held.some(

@@ -1,5 +1,12 @@
 import { OAuthError } from "../base/errors.js";
-import { isText, type JsonObject, textOf, withoutUndefined } from "../base/json.js";
+import {
+  isNumber,
+  isText,
+  type Json,
+  type JsonObject,
+  textOf,
+  withoutUndefined,
+} from "../base/json.js";
 import { isHeaderValue, sanitize } from "../base/text.js";
 import type { DpopKey } from "../ports.js";
 import { type Attempt, isEmailAddress } from "./authorization-request.js";
@@ -27,16 +34,8 @@ const ENDLESS_MS = 1e12;
 
 /** Seconds, also as text, in milliseconds. */
 export function lifetimeMs(seconds: unknown): number | undefined {
-  const value = isText(seconds) || typeof seconds === "number" ? Number(seconds) * 1000 : 0;
+  const value = isText(seconds) || isNumber(seconds) ? Number(seconds) * 1000 : 0;
   return value > 0 && value < ENDLESS_MS ? value : undefined;
-}
-
-/** Only fields that were asked for by name, and even then none that is or holds a credential. */
-function extraOf(body: JsonObject, names: readonly string[] = ["instance_url"]): Grant["extra"] {
-  const fields = Object.entries(body).filter(
-    (field) => names.includes(field[0]) && !/(token|secret)"[,:]/i.test(JSON.stringify(field)),
-  );
-  return fields.length > 0 ? (Object.fromEntries(fields) as Grant["extra"]) : undefined;
 }
 
 /** RFC 6749 §5.1 and §6: what a reply leaves out stays as it was. */
@@ -44,7 +43,7 @@ function applyReply(previous: Grant, { body, requestedAt, dpopKey, dialect }: To
   if (!isHeaderValue(body.access_token)) throw invalidResponse("has no access token");
   const type = (textOf(body.token_type) ?? previous.tokenType).toLowerCase();
   // RFC 6749 §7.1: a token of an unknown type must not be used.
-  if (type !== "bearer" && !(type === "dpop" && dpopKey) && !dialect?.bearerTypes?.includes(type)) {
+  if (!["bearer", dpopKey && "dpop", ...(dialect?.bearerTypes ?? [])].includes(type)) {
     throw invalidResponse("has an unknown token_type");
   }
   const refreshToken = textOf(body.refresh_token) ?? previous.refreshToken;
@@ -54,10 +53,19 @@ function applyReply(previous: Grant, { body, requestedAt, dpopKey, dialect }: To
   const refreshLifetime =
     lifetimeMs(body.refresh_token_expires_in) ?? (idleLimit && Math.max(idleLimit, lifetime || 0));
   const keptLimit = refreshToken === previous.refreshToken ? previous.refreshExpiresAt : undefined;
-  const scopes: string[] = textOf(body.scope)?.match(/[^\s,]+/g) ?? [...previous.scopes];
-  // Not every provider lists this scope. The refresh token is the proof that it was granted.
-  if (refreshToken && previous.scopes.includes("offline_access")) scopes.push("offline_access");
-  scopes.push(...previous.requestedScopes.filter((name) => matches(dialect?.unlistedScopes, name)));
+  const listed = textOf(body.scope)?.match(/[^\s,]+/g) ?? previous.scopes;
+  // Not every provider lists `offline_access`. The refresh token is the proof that it was granted.
+  const unlisted = previous.requestedScopes.filter(
+    (name) => (refreshToken && name === "offline_access") || matches(dialect?.unlistedScopes, name),
+  );
+  let { extra } = previous;
+  for (const name of dialect?.extraFields ?? ["instance_url"]) {
+    const field = { [name]: body[name] as Json };
+    // Only what was asked for by name, and even then nothing that is or holds a credential.
+    if (name in body && !/(token|secret)":/i.test(JSON.stringify(field))) {
+      extra = { ...extra, ...field };
+    }
+  }
   return withoutUndefined({
     ...previous,
     accessToken: body.access_token,
@@ -67,9 +75,9 @@ function applyReply(previous: Grant, { body, requestedAt, dpopKey, dialect }: To
     expiresAt: lifetime ? requestedAt + lifetime : NEVER,
     refreshToken,
     refreshExpiresAt: refreshLifetime ? requestedAt + refreshLifetime : keptLimit,
-    scopes: unique(scopes),
+    scopes: unique([...listed, ...unlisted]),
     dpopKey,
-    extra: extraOf({ ...previous.extra, ...body }, dialect?.extraFields),
+    extra,
   });
 }
 
@@ -95,8 +103,8 @@ export function newGrant(
     );
   }
   const { email } = identity;
-  const ignored = RegExp(parties.provider.dialect?.ignoredInEmail ?? "", "g");
-  const mailbox = (address: string): string => address.toLowerCase().replace(ignored, "");
+  const mailbox = (address: string): string =>
+    address.toLowerCase().replace(RegExp(reply.dialect?.ignoredInEmail ?? "", "g"), "");
   if (email && isEmailAddress(account) && mailbox(email) !== mailbox(account)) {
     throw new OAuthError(
       "account_mismatch",

@@ -4,13 +4,23 @@
 
 import { parseJson } from "../base/json.js";
 import { grantKey, isUnreadableRecord, parseGrantKey, readGrant } from "../driver/records.js";
-import { endpointName, storeWrappers } from "../driver/store-wrappers.js";
+import { wrapStores } from "../driver/store-wrappers.js";
 import type { LockedEntry, TokenStore } from "../ports.js";
 import { LOOPBACK_URL, type Parties, type Provider } from "../protocol/provider.js";
 
+/** The token endpoints that their issuers have named in this process. */
+const confirmed = /* @__PURE__ */ new Set<string>();
+
+function endpointName({ issuer, tokenEndpoint }: Provider): string {
+  return `${issuer} ${tokenEndpoint}`;
+}
+
 /** Call it only for a provider whose token endpoint came from its issuer's own metadata. */
 export function followMovedEndpoint(provider: Provider): void {
-  storeWrappers.set(endpointName(provider), adoptingMovedGrants);
+  confirmed.add(endpointName(provider));
+  wrapStores((store, parties) =>
+    confirmed.has(endpointName(parties.provider)) ? adoptingMovedGrants(store, parties) : store,
+  );
 }
 
 /** The key that this grant has now, if it is this client's from an earlier token endpoint. */
