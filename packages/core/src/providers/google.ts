@@ -9,17 +9,19 @@ const DIALECT: ProviderDialect = {
     email: `${SCOPE}userinfo.email`,
     profile: `${SCOPE}userinfo.profile`,
     "https://www.google.com/m8/feeds/": `${SCOPE}contacts`,
+    "https://www.google.com/m8/feeds": `${SCOPE}contacts`,
   },
+  scopeSpellings: {
+    // Google gives installed apps a refresh token unasked, and refuses this scope.
+    "^offline_access$": "",
+    "^(?=\\w+\\.google(apis)?\\.com)": "https://",
+    "mail\\.google\\.com$": "$&/",
+  },
+  // Gmail ignores dots and a +tag, and has two domains.
+  ignoredInEmail: "\\.(?=.*@g(oogle)?mail\\.com$)|(\\+.*)?@g(oogle)?mail\\.com$",
   identityScopes: ["openid", "email", "profile"],
-  deviceScopes: [
-    "openid",
-    "email",
-    "profile",
-    "drive.file",
-    "drive.appdata",
-    "youtube",
-    "youtube.readonly",
-  ],
+  // Google also documents drive.appdata, but is on record as refusing it.
+  deviceScopes: ["openid", "email", "profile", "drive.file", "youtube", "youtube.readonly"],
   issuerAlias: "accounts.google.com",
   authenticatesOnlyAtTokenEndpoint: true,
   dpopBindsCode: true,
