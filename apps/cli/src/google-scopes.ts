@@ -45,6 +45,9 @@ function nearbyScope(typed: string): string | undefined {
   // The mailbox's other spellings work, and `gmail` is not a typo of `email`.
   if (/^((https:\/\/)?mail\.google\.com\/?|gmail)$/.test(typed)) return undefined;
 
+  // The library adds a missing `https://`.
+  if (typed.startsWith("www.googleapis.com/")) return nearbyScope(`https://${typed}`);
+
   // Without Google's prefix in any spelling, so that a typo in the prefix is caught too.
   const name = typed
     .toLowerCase()

@@ -18,7 +18,7 @@ test.each([
   [`${AUTH}drive/`, "drive"],
   ["http://www.googleapis.com/auth/drive", "drive"],
   ["https://googleapis.com/auth/tasks", "tasks"],
-  ["www.googleapis.com/auth/tasks", "tasks"],
+  ["www.googleapis.com/auth/taks", "tasks"],
   ["https://mail.gogle.com/", "https://mail.google.com/"],
 ])("%s was meant to be %s", (typed, meant) => {
   expect(scopeWarnings([`openid,${typed}`, typed])).toEqual([
@@ -28,7 +28,14 @@ test.each([
 
 test("no real scope gets a warning, nor one that is near none", () => {
   const real = [...KNOWN_SCOPES].flatMap((name) => [name, AUTH + name]);
-  const others = ["offline_access", "mail.google.com", "brand.new", "gmail", "x".repeat(1e5)];
+  const others = [
+    "offline_access",
+    "mail.google.com",
+    "www.googleapis.com/auth/tasks",
+    "brand.new",
+    "gmail",
+    "x".repeat(1e5),
+  ];
   expect(scopeWarnings([...real, ...WELL_KNOWN_SCOPES, ...others])).toEqual([]);
 });
 
