@@ -71,7 +71,7 @@ export function createClient(options: ClientOptions): Client {
       createSession(context, await signIn(context, checkOptionNames(request, SIGN_IN_OPTIONS))),
     async restore(name) {
       const account = accountName(name);
-      const found = await keeperOf(context, account).load();
+      const found = await keeperOf(context, account).restore();
       return found ? createSession(context, { account }) : undefined;
     },
     begin: async (request) =>
@@ -79,7 +79,7 @@ export function createClient(options: ClientOptions): Client {
     complete: async (redirectUrl, { signal } = {}) =>
       createSession(context, await complete(context, redirectUrl, signal)),
     accounts: () => listAccounts(context),
-    forget: async (name) => keeperOf(context, accountName(name)).forget(),
+    forget: async (name) => keeperOf(context, accountName(name)).signOut(),
   };
   contexts.set(client, context);
   return client;
@@ -92,15 +92,15 @@ async function authorize(context: Context, options: SignInOptions): Promise<Sess
   const keeper = keeperOf(context, account);
 
   // Only a dead grant leads to the browser. An outage or a damaged store is the caller's to see.
-  const isAlive = async (): Promise<boolean> =>
-    (await keeper.load()) &&
-    keeper.current().then(
-      ({ refusal }) => !refusal,
-      (error: OAuthError) => {
-        if (error.action === "sign_in") return false;
-        throw error;
-      },
-    );
+  const isAlive = async (): Promise<boolean> => {
+    if (!(await keeper.restore())) return false;
+    try {
+      return !(await keeper.current()).refusal;
+    } catch (error) {
+      if ((error as OAuthError).action !== "sign_in") throw error;
+      return false;
+    }
+  };
   const alive = await unlessAborted(isAlive(), options.signal);
 
   const { scopes: granted, requestedScopes, dpopKey } = keeper.grant;

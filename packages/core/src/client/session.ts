@@ -3,7 +3,7 @@ import type { Identity } from "../base/identity.js";
 import type { Json } from "../base/json.js";
 import { unlessAborted } from "../driver/abort-and-timeout.js";
 import { type Context, transportFor } from "../driver/context.js";
-import { type GrantKeeper, keeperOf } from "../driver/grant-effects.js";
+import { keeperOf } from "../driver/grant-effects.js";
 import { causeOfDeath, type Grant, isIdTokenDue, noRefreshToken } from "../protocol/grant.js";
 import type { Provider } from "../protocol/provider.js";
 import { expandScopes, scopesLacking } from "../protocol/scopes.js";
@@ -99,14 +99,18 @@ export function holdsScopes(
   );
 }
 
-async function tokenOtherThan(keeper: GrantKeeper, rejected: string | undefined): Promise<string> {
-  const { accessToken, refreshToken } = await (rejected
-    ? keeper.replace(rejected)
-    : keeper.current());
+async function tokenOtherThan(
+  rejected: string | undefined,
+  pending: Promise<Grant>,
+): Promise<string> {
+  const { accessToken, refreshToken } = await pending;
   if (accessToken !== rejected) return accessToken;
-  if (!refreshToken) throw noRefreshToken("was rejected");
-  const hint = "Check that the token is meant for this server and has its scopes, then try again.";
-  throw new OAuthError("token_rejected", "The server rejects new access tokens too.", hint);
+  if (!refreshToken) throw noRefreshToken();
+  throw new OAuthError(
+    "token_rejected",
+    "The new access token was rejected too.",
+    "Check the server and the scopes, then try again.",
+  );
 }
 
 /** Tokens stay in the keeper, out of reach of `console.log(session)`. */
@@ -119,10 +123,13 @@ export function createSession(
   const session: Omit<Session, keyof AccountInfo> = {
     appData,
     hasScopes: (...typed) => holdsScopes(context.provider, keeper.grant.scopes, typed),
-    accessToken: (options) =>
-      keeper.isFresh() && !options?.rejected
-        ? Promise.resolve(keeper.grant.accessToken)
-        : unlessAborted(tokenOtherThan(keeper, options?.rejected), options?.signal),
+    accessToken(options) {
+      const rejected = options?.rejected;
+      const grant = rejected ? keeper.replace(rejected) : keeper.current();
+      return "then" in grant
+        ? unlessAborted(tokenOtherThan(rejected, grant), options?.signal)
+        : Promise.resolve(grant.accessToken);
+    },
     async getRequestHeaders() {
       const { tokenType, accessToken, apiHeaders } = await keeper.current();
       return { ...apiHeaders, Authorization: `${tokenType} ${accessToken}` };
@@ -133,16 +140,14 @@ export function createSession(
       return (isDue ? await keeper.replace(grant.accessToken) : grant).idToken;
     },
     fetch: authorizedFetch({
-      current: () => (keeper.isFresh() ? keeper.grant : keeper.current()),
-      replace: (refusedToken) => keeper.replace(refusedToken),
-      answered: (accessToken, accepted) => keeper.answered(accessToken, accepted),
+      ...keeper,
       // Google binds only the refresh token; its access tokens stay Bearer and need no proof.
       transportFor: ({ tokenType, dpopKey, accessToken }) =>
         tokenType === "DPoP" ? transportFor(context, dpopKey, { accessToken }) : context.transport,
       inQuery: context.dangerouslySendTokenInQuery,
     }),
-    signOut: () => keeper.forget(),
-    revoke: () => keeper.revoke(),
+    signOut: keeper.signOut,
+    revoke: keeper.revoke,
   };
   for (const name of Object.keys(info()) as (keyof AccountInfo)[]) {
     Object.defineProperty(session, name, { enumerable: true, get: () => info()[name] });

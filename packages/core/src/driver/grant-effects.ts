@@ -1,4 +1,5 @@
-// Runs the grant machine's effects through a client's ports.
+// Takes an account's lock, and runs the grant machine's effects through a client's ports. There are
+// no timers, since they stop when a laptop sleeps: the machine moves when a token is needed.
 import { OAuthError } from "../base/errors.js";
 import {
   type GrantMachine,
@@ -7,234 +8,209 @@ import {
   SIGNED_OUT,
   serveUntil,
 } from "../machines/grant-machine.js";
-import type { Step } from "../machines/step.js";
 import type { LockedEntry } from "../ports.js";
 import { type Grant, lastsUntil, NO_GRANT, validUntil } from "../protocol/grant.js";
 import { invalidResponse } from "../protocol/provider-errors.js";
 import { bestEffort } from "./abort-and-timeout.js";
 import type { Context } from "./context.js";
 import { grantKey, inStore, readGrant, writeGrant } from "./records.js";
-import { refresh, verifyIdentity, withIdentity } from "./refresh.js";
+import { refresh, verifyIdentity } from "./refresh.js";
 import { emit, report, reportedStep } from "./reports.js";
 import { withRetries } from "./retry.js";
 import { revokeToken } from "./revocation.js";
 
 type GrantEvent = GrantMachine["event"];
 
-/**
- * Takes one account's lock and runs its machine, for all of a client's sessions. There are no
- * timers, since they stop when a laptop sleeps: the machine moves when a token is needed.
- */
-export class GrantKeeper {
-  readonly #context: Context;
-  readonly #account: string;
-  readonly #key: string;
-  readonly #step: (state: GrantMachine["state"], event: GrantEvent) => Step<GrantMachine>;
-  #state = SIGNED_OUT;
-  #renewal: Promise<Grant> | undefined;
-  #saveError: OAuthError | undefined;
-
-  constructor(context: Context, account: string) {
-    this.#context = context;
-    this.#account = account;
-    this.#key = grantKey(context, account);
-    this.#step = reportedStep(context, "grant", account, grantTable(context));
-  }
-
+/** One account's grant, for all of a client's sessions. */
+export interface GrantKeeper {
   /** `NO_GRANT` while signed out. */
-  get grant(): Grant {
-    return this.#state.grant;
-  }
-
-  /** Whether `grant` can be used as it is. */
-  isFresh(): boolean {
-    return lastsUntil(this.grant, serveUntil(this.#state), this.#context.clock.now());
-  }
-
-  /** A valid grant. Callers share one renewal, which runs to its end even if they stop waiting. */
-  async current(): Promise<Grant> {
-    return this.isFresh() ? this.grant : this.#sharedRenewal();
-  }
-
-  /** A grant to try after an API rejected this access token. The same one, if no other can be had. */
-  async replace(rejected: string): Promise<Grant> {
-    if (this.#renewal) await this.#renewal;
-    return this.grant.accessToken === rejected ? this.#sharedRenewal(rejected) : this.current();
-  }
-
+  grant: Grant;
+  /** A valid grant; a promise only if that takes I/O. Callers share one renewal. */
+  current(): Grant | Promise<Grant>;
+  /** A grant to try after an API rejected this token. The same one, if no other can be had. */
+  replace(rejected: string): Promise<Grant>;
   /** Reports how an API answered. A promise comes back only if that leaves something to save. */
-  answered(accessToken: string, accepted: boolean): Promise<void> | undefined {
-    const { grant, strikes } = this.#state;
-    if (!(strikes || grant.refusal) || accessToken !== grant.accessToken) return undefined;
-    this.#send({ type: "answered", accepted });
-    return this.grant === grant ? undefined : bestEffort(() => this.current());
-  }
-
+  answered(accessToken: string, accepted: boolean): Promise<void> | undefined;
   /** Takes up what the store holds, and tells whether that is a sign-in. */
-  async load(): Promise<boolean> {
-    const before = this.#state;
-    const found = await this.#read();
-    // This read held no lock, so whatever happened meanwhile, such as a sign-out, is newer.
-    if (this.#state === before && !before.over) {
-      this.#send(found);
-      this.#rest();
-    }
-    return this.grant !== NO_GRANT;
-  }
-
+  restore(): Promise<boolean>;
   /** Stores a new sign-in in place of any other. */
-  save(grant: Grant): Promise<void> {
-    return this.#locked(async (entry) => {
-      await writeGrant(entry, grant);
-      this.#send({ type: "emptied" });
-      this.#send({ type: "found", grant });
-      this.#rest(true);
-    });
-  }
+  save(grant: Grant): Promise<void>;
+  signOut(): Promise<void>;
+  revoke(): Promise<void>;
+}
 
-  forget(): Promise<void> {
-    return this.#lockedIfWritable(async (entry) => {
-      await entry.remove();
-      this.#send({ type: "emptied" });
-    }).finally(() => this.#rest());
-  }
+export function requireGrant(account: string, grant: Grant): Grant {
+  if (grant !== NO_GRANT) return grant;
+  throw new OAuthError(
+    "not_signed_in",
+    `The account "${account}" is not signed in.`,
+    "Sign in again.",
+  );
+}
 
-  revoke(): Promise<void> {
-    return this.#locked(async (entry) => {
-      await this.#run(await this.#read(), entry);
-      const grant = this.requireGrant();
-      await revokeToken(this.#context, grant.refreshToken ?? grant.accessToken, grant.accessToken);
-      this.#send({ type: "emptied", revoked: grant });
-      await inStore(() => entry.remove()).catch((cause: OAuthError) => {
-        const message = `Revoked, but its record is still stored. ${cause.message}`;
-        throw new OAuthError(cause.code, message, `${cause.hint} Then sign out.`, { cause });
-      });
-    }).finally(() => this.#rest());
-  }
+function createKeeper(context: Context, account: string): GrantKeeper {
+  const { store, clock, provider } = context;
+  const key = grantKey(context, account);
+  const takeStep = reportedStep(context, "grant", account, grantTable(context));
+  let state = SIGNED_OUT;
+  let renewal: Promise<Grant> | undefined;
+  let saveError: OAuthError;
 
-  requireGrant(): Grant {
-    if (this.grant !== NO_GRANT) return this.grant;
-    const message = `The account "${this.#account}" is not signed in.`;
-    throw new OAuthError("not_signed_in", message, "Sign in again.");
-  }
-
-  #locked(work: (entry: LockedEntry) => Promise<void>): Promise<void> {
-    return inStore(() => this.#context.store.withLock(this.#key, work));
-  }
+  const send = (event: GrantEvent): GrantMachine["effect"] | undefined => {
+    const next = takeStep(state, event);
+    state = next.state;
+    keeper.grant = state.grant;
+    return next.effects[0];
+  };
+  const rest = (): void => report(context, { account, grant: state.grant });
+  const read = async (): Promise<GrantEvent> => {
+    const stored = await readGrant(store, key);
+    return recordEvent(context, state, stored, clock.now());
+  };
 
   /** A full or read-only disk has no lock to give. The work then runs with writes that fail. */
-  #lockedIfWritable(work: (entry: LockedEntry) => Promise<void>): Promise<void> {
+  const locked = (work: (entry: LockedEntry) => Promise<void>): Promise<void> => {
     let started = false;
-    return this.#locked((entry) => {
-      started = true;
-      return work(entry);
-    }).catch((error: OAuthError) => {
+    return inStore(() =>
+      store.withLock(key, (entry) => {
+        started = true;
+        return work(entry);
+      }),
+    ).catch((error: OAuthError) => {
       if (started || error.code !== "store_failed") throw error;
       const fail = (): Promise<never> => Promise.reject(error);
-      const remove = (): Promise<void> => this.#context.store.forceRemove?.(this.#key) ?? fail();
-      return inStore(() => work({ write: fail, reserve: fail, remove }));
+      return inStore(() =>
+        work({ write: fail, reserve: fail, remove: () => store.forceRemove?.(key) ?? fail() }),
+      );
     });
-  }
+  };
 
-  async #read(): Promise<GrantEvent> {
-    const { store, clock } = this.#context;
-    const stored = await readGrant(store, this.#key);
-    return recordEvent(this.#context, this.#state, stored, clock.now());
-  }
+  const run = async (entry: LockedEntry, event: GrantEvent): Promise<void> => {
+    const effect = send(event);
+    if (effect?.type === "reject") throw effect.error;
+    if (effect?.type === "reserve") {
+      await inStore(() => entry.reserve?.()).catch((error: OAuthError) => {
+        if (!provider.dialect?.keepsRefreshToken) throw error;
+      });
+      await run(entry, { type: "reserved" });
+    }
+    if (effect?.type === "refresh") {
+      await refresh(context, effect.grant, (type, grant) => run(entry, { type, grant })).catch(
+        (error: OAuthError) => {
+          if (error.action !== "sign_in") throw error;
+          return run(entry, { type: "refused", error, now: clock.now() });
+        },
+      );
+    }
+    if (effect?.type === "write") {
+      await writeGrant(entry, effect.grant).then(
+        () => run(entry, { type: "saved" }),
+        (error: OAuthError) => {
+          saveError = error;
+        },
+      );
+    }
+  };
 
-  #send(event: GrantEvent): GrantMachine["effect"][] {
-    const next = this.#step(this.#state, event);
-    this.#state = next.state;
-    return next.effects;
-  }
-
-  #sharedRenewal(rejected?: string): Promise<Grant> {
-    this.#renewal ??= this.#renew(rejected).finally(() => {
-      this.#renewal = undefined;
-      this.#rest();
+  const takeTurn = (rejected?: string): Promise<void> =>
+    locked(async (entry) => {
+      await run(entry, await read());
+      await run(entry, { type: "needed", rejected, now: clock.now() });
     });
-    return this.#renewal;
-  }
 
-  async #renew(rejected: string | undefined): Promise<Grant> {
-    const [context, account, before] = [this.#context, this.#account, this.grant];
-    const isValid = (): boolean =>
-      lastsUntil(this.grant, validUntil(this.grant), context.clock.now());
-    const holdsNewTokens = (): unknown => this.#state.over && this.grant !== before;
+  /** It runs to its end even if every caller stops waiting. */
+  const renew = async (rejected?: string): Promise<Grant> => {
+    const before = state.grant;
+    const isValid = (): boolean => lastsUntil(state.grant, validUntil(state.grant), clock.now());
+    const holdsNewTokens = (): unknown => state.over && state.grant !== before;
     try {
-      await this.#takeTurn(rejected);
+      await takeTurn(rejected);
       // We may have been suspended and lost the lock, and then someone knows better by now.
-      if (holdsNewTokens() || !isValid()) await this.#takeTurn();
+      if (holdsNewTokens() || !isValid()) await takeTurn();
     } catch (thrown) {
       const error = thrown as OAuthError;
-      this.#send({ type: "failed", error, now: context.clock.now() });
-      if (this.grant.accessToken === rejected || error.action === "sign_in" || !isValid())
+      send({ type: "failed", error, now: clock.now() });
+      if (error.action === "sign_in" || state.grant.accessToken === rejected || !isValid())
         throw error;
-      if (!this.#state.over) emit(context, { type: "refresh_failed", account, error });
+      if (!state.over) emit(context, { type: "refresh_failed", account, error });
     } finally {
-      if (holdsNewTokens() && !this.grant.refusal) {
-        emit(context, { type: "save_failed", account, error: this.#saveError as OAuthError });
+      if (holdsNewTokens() && !state.grant.refusal) {
+        emit(context, { type: "save_failed", account, error: saveError });
       }
+      renewal = undefined;
+      rest();
     }
-    if (this.requireGrant().expiresAt === 0) throw invalidResponse("has no usable access token");
-    return this.grant;
-  }
+    if (!requireGrant(account, state.grant).expiresAt) throw invalidResponse("has no access token");
+    return state.grant;
+  };
+  const sharedRenewal = (rejected?: string): Promise<Grant> => {
+    renewal ??= renew(rejected);
+    return renewal;
+  };
 
-  #takeTurn(rejected?: string): Promise<void> {
-    return this.#lockedIfWritable(async (entry) => {
-      await this.#run(await this.#read(), entry);
-      await this.#run({ type: "needed", now: this.#context.clock.now(), rejected }, entry);
-    });
-  }
-
-  async #run(event: GrantEvent, entry: LockedEntry): Promise<void> {
-    const context = this.#context;
-    const then = (next: GrantEvent): Promise<void> => this.#run(next, entry);
-    const [effect] = this.#send(event);
-    switch (effect?.type) {
-      case "reject":
-        throw effect.error;
-      case "reserve":
-        await inStore(() => entry.reserve?.()).catch((error: OAuthError) => {
-          if (!context.provider.dialect?.keepsRefreshToken) throw error;
+  const keeper: GrantKeeper = {
+    grant: NO_GRANT,
+    current: () =>
+      lastsUntil(state.grant, serveUntil(state), clock.now()) ? state.grant : sharedRenewal(),
+    async replace(rejected) {
+      if (renewal) await renewal;
+      return state.grant.accessToken === rejected ? sharedRenewal(rejected) : keeper.current();
+    },
+    answered(accessToken, accepted) {
+      const { grant, strikes } = state;
+      if ((strikes || grant.refusal) && accessToken === grant.accessToken)
+        send({ type: "answered", accepted });
+      return state.grant === grant ? undefined : bestEffort(keeper.current);
+    },
+    async restore() {
+      const before = state;
+      const found = await read();
+      // This read held no lock, so whatever happened meanwhile, such as a sign-out, is newer.
+      if (state === before && !state.over) {
+        send(found);
+        rest();
+      }
+      return state.grant !== NO_GRANT;
+    },
+    save: (grant) =>
+      locked(async (entry) => {
+        await writeGrant(entry, grant);
+        send({ type: "emptied" });
+        send({ type: "found", grant });
+      }),
+    signOut: () =>
+      locked(async (entry) => {
+        await entry.remove();
+        send({ type: "emptied" });
+      }).finally(rest),
+    revoke: () =>
+      locked(async (entry) => {
+        await run(entry, await read());
+        const revoked = requireGrant(account, state.grant);
+        await revokeToken(
+          context,
+          revoked.refreshToken ?? revoked.accessToken,
+          revoked.accessToken,
+        );
+        send({ type: "emptied", revoked });
+        await inStore(() => entry.remove()).catch((cause: OAuthError) => {
+          throw new OAuthError(
+            cause.code,
+            `Revoked, but its record is still stored. ${cause.message}`,
+            `${cause.hint} Then sign out.`,
+            { cause },
+          );
         });
-        return then({ type: "reserved" });
-      case "write":
-        return writeGrant(entry, effect.grant).then(
-          () => then({ type: "saved" }),
-          (error: OAuthError) => {
-            this.#saveError = error;
-          },
-        );
-      case "refresh":
-        return refresh(context, effect.grant).then(
-          async ({ grant, idToken }) => {
-            // A verifier may wait on the network, and a rotated token must not wait with it.
-            const savesFirst = idToken && context.verifyIdToken;
-            if (savesFirst) await then({ type: "replied", grant });
-            const identified = idToken ? await withIdentity(context, grant, idToken) : grant;
-            await then({ type: savesFirst ? "verified" : "replied", grant: identified });
-          },
-          (error: OAuthError) => {
-            if (error.action !== "sign_in") throw error;
-            return then({ type: "refused", error, now: context.clock.now() });
-          },
-        );
-      default:
-        return undefined;
-    }
-  }
-
-  #rest(isNew?: boolean): void {
-    report(this.#context, { account: this.#account, grant: this.grant, isNew });
-  }
+      }).finally(rest),
+  };
+  return keeper;
 }
 
 const keepersByClient = /* @__PURE__ */ new WeakMap<Context, Map<string, GrantKeeper>>();
 
 export function keeperOf(context: Context, account: string): GrantKeeper {
   const keepers = keepersByClient.get(context) ?? new Map<string, GrantKeeper>();
-  const keeper = keepers.get(account) ?? new GrantKeeper(context, account);
+  const keeper = keepers.get(account) ?? createKeeper(context, account);
   keepersByClient.set(context, keepers.set(account, keeper));
   return keeper;
 }

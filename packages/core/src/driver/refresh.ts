@@ -33,11 +33,7 @@ export async function verifyIdentity(context: Context, grant: Grant): Promise<vo
  * A bad or uncheckable ID token is dropped, not thrown: the same reply may hold the only copy of a
  * rotated refresh token.
  */
-export async function withIdentity(
-  context: Context,
-  grant: Grant,
-  idToken: string,
-): Promise<Grant> {
+async function withIdentity(context: Context, grant: Grant, idToken: string): Promise<Grant> {
   try {
     const expected = { now: grant.obtainedAt, justIssued: true };
     const identity = checkClaims(context, decodeJwtPart(idToken, 1), expected);
@@ -55,12 +51,23 @@ export async function withIdentity(
 export async function refresh(
   context: Context,
   grant: Grant,
-): Promise<{ grant: Grant; idToken: string | undefined }> {
+  deliver: (type: "replied" | "verified", grant: Grant) => Promise<void>,
+): Promise<void> {
   const { refreshToken, dpopKey } = grant;
-  if (!refreshToken) throw noRefreshToken("was rejected");
-  const parameters = { grant_type: "refresh_token", refresh_token: refreshToken };
-  return withRetries(context, async () => {
-    const reply = await requestTokens(context, parameters, { dpopKey });
-    return { grant: refreshedGrant(grant, reply), idToken: textOf(reply.body.id_token) };
+  if (!refreshToken) throw noRefreshToken();
+  const [refreshed, idToken] = await withRetries(context, async () => {
+    const reply = await requestTokens(
+      context,
+      { grant_type: "refresh_token", refresh_token: refreshToken },
+      { dpopKey },
+    );
+    return [refreshedGrant(grant, reply), textOf(reply.body.id_token)] as const;
   });
+  // A verifier may wait on the network, and a rotated token must not wait with it.
+  const savesFirst = idToken && context.verifyIdToken;
+  if (savesFirst) await deliver("replied", refreshed);
+  await deliver(
+    savesFirst ? "verified" : "replied",
+    idToken ? await withIdentity(context, refreshed, idToken) : refreshed,
+  );
 }

@@ -17,7 +17,7 @@ export type Report =
       next: Step<Machine>;
     }
   /** The grant machine has come to rest. */
-  | { account: string; grant: Grant; isNew?: boolean }
+  | { account: string; grant: Grant }
   /** One try of something that may be tried again has failed. */
   | { error: OAuthError };
 

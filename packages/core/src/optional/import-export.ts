@@ -5,7 +5,7 @@ import { textOf, withoutUndefined } from "../base/json.js";
 import { type Client, contextOf } from "../client/client.js";
 import { createSession, type Session } from "../client/session.js";
 import { accountName } from "../driver/context.js";
-import { keeperOf } from "../driver/grant-effects.js";
+import { keeperOf, requireGrant } from "../driver/grant-effects.js";
 import { inStore, isGrant } from "../driver/records.js";
 import { type Grant, NO_GRANT } from "../protocol/grant.js";
 import type { Provider } from "../protocol/provider.js";
@@ -75,9 +75,10 @@ export async function exportGrant(
   options: { account?: string | undefined } = {},
 ): Promise<ExportedGrant> {
   const context = contextOf(client);
-  const keeper = keeperOf(context, accountName(options.account));
-  await keeper.load();
-  const { refreshToken, scopes, apiHeaders, dpopKey } = keeper.requireGrant();
+  const account = accountName(options.account);
+  const keeper = keeperOf(context, account);
+  await keeper.restore();
+  const { refreshToken, scopes, apiHeaders, dpopKey } = requireGrant(account, keeper.grant);
   if (dpopKey) {
     throw new OAuthError(
       "grant_bound",

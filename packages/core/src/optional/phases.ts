@@ -3,6 +3,7 @@ import type { OAuthError } from "../base/errors.js";
 import type { Context } from "../driver/context.js";
 import type { Report } from "../driver/reports.js";
 import type { DeviceMachine } from "../machines/device-machine.js";
+import type { GrantMachine } from "../machines/grant-machine.js";
 import type { SignInMachine } from "../machines/sign-in-machine.js";
 import { causeOfDeath, type Grant, NO_GRANT, sameTokens } from "../protocol/grant.js";
 
@@ -70,16 +71,25 @@ export function phaseReader(): (what: Report, context: Context) => Phase[] {
   return (what, context) => {
     if ("error" in what) return [];
     const { account } = what;
-    if ("machine" in what) {
-      const effects = what.machine === "grant" ? [] : (what.next.effects as FlowEffect[]);
-      return effects.flatMap((effect) => signInPhases(what.machine, account, effect));
-    }
-    const { grant, isNew } = what;
     const standings = standingsByClient.get(context) ?? new Map<string, Standing>();
-    const before = standings.get(account) ?? NO_GRANT;
-    const error =
-      grant === NO_GRANT ? undefined : causeOfDeath(context.provider, grant, context.clock.now());
-    standingsByClient.set(context, standings.set(account, error ? "dead" : grant));
-    return isNew ? [] : accountPhases(account, before, grant, error);
+    standingsByClient.set(context, standings);
+    if ("grant" in what) {
+      const { grant } = what;
+      const before = standings.get(account) ?? NO_GRANT;
+      const error =
+        grant === NO_GRANT ? undefined : causeOfDeath(context.provider, grant, context.clock.now());
+      standings.set(account, error ? "dead" : grant);
+      return accountPhases(account, before, grant, error);
+    }
+    const { machine, from, next } = what;
+    if (machine !== "grant") {
+      return (next.effects as FlowEffect[]).flatMap((effect) =>
+        signInPhases(machine, account, effect),
+      );
+    }
+    // A new sign-in is no refresh.
+    const state = next.state as GrantMachine["state"];
+    if (from.name === "signed_out" && state.name === "valid") standings.set(account, state.grant);
+    return [];
   };
 }

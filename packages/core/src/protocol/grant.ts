@@ -101,13 +101,13 @@ export function expiryOf(provider: Provider, grant: Grant, now: number): OAuthEr
     const hint = hintFor(provider, "grant_expired", "Sign in again.");
     return new OAuthError("grant_expired", "The time-limited access has ended.", hint);
   }
-  return grant.refreshToken || now < grant.expiresAt ? undefined : noRefreshToken("has expired");
+  return grant.refreshToken || now < grant.expiresAt ? undefined : noRefreshToken();
 }
 
-export function noRefreshToken(fate: "has expired" | "was rejected"): OAuthError {
+export function noRefreshToken(): OAuthError {
   return new OAuthError(
     "grant_expired",
-    `The access token ${fate}, and the provider gave no refresh token.`,
+    "The access token has expired or was rejected, and the provider gave no refresh token.",
     "Sign in again. Many providers give one only for the offline_access scope.",
   );
 }
