@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { readFile } from "node:fs/promises";
 import { createServer, type Server } from "node:http";
@@ -6,10 +7,10 @@ import { type Emulator, startEmulator } from "@native-oauth/testing";
 import { redirectUriFromManifest } from "@native-oauth/uwp-redirect/manifest";
 import type { Browser, Page } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from "vitest";
-import { brokerResult, SID } from "../packages/uwp-redirect/test/fake-windows.js";
+import { SID } from "../packages/uwp-redirect/test/fake-windows.js";
 import { bundle, fromRoot } from "./support/bundle.js";
 import { launchChromium, needsChromium } from "./support/chromium.js";
-import { describeWith } from "./support/requirements.js";
+import { describeWith, program } from "./support/requirements.js";
 
 const SAMPLE = "apps/samples/uwp";
 const PATIENT = { timeout: 45_000 };
@@ -17,7 +18,7 @@ const SIGNED_IN = /^user@example\.com: \w/;
 
 /** Plays the sample's C# host. `credentials` is what Windows kept from an earlier run. */
 const host = (credentials: unknown) => `
-  globalThis.machine = { credentials: ${JSON.stringify(credentials)}, broker, launch };
+  globalThis.machine = { credentials: ${JSON.stringify(credentials)}, launch };
   const ready = Promise.withResolvers();
   const webview = Object.assign(new EventTarget(), {
     hostObjects: { options: {}, sync: { Windows: fake.fakeWindows(machine) } },
@@ -39,6 +40,17 @@ test("the sample's manifest has an identity and declares the page's scheme", asy
   expect(await readFile(fromRoot(`${SAMPLE}/main.ts`), "utf8")).toContain(`"${scheme}:/`);
 });
 
+describeWith([program("mcs", "mono-mcs")], "the sample's C# host", () => {
+  // Its types are in Windows' SDK, so only the syntax can be checked here.
+  const parse = (file: string) =>
+    spawnSync("mcs", ["--parse", fromRoot(file)], { encoding: "utf8" });
+
+  test("is parsed by Mono's compiler, which refuses what is not C#", () => {
+    expect(parse(`${SAMPLE}/host/App.xaml.cs`)).toMatchObject({ status: 0, stderr: "" });
+    expect(parse(`${SAMPLE}/main.ts`).stderr).toContain("Unexpected symbol");
+  });
+});
+
 describeWith([needsChromium], "the UWP sample in Chromium, with a fake Windows object", () => {
   let emulator: Emulator;
   let browser: Browser;
@@ -46,7 +58,7 @@ describeWith([needsChromium], "the UWP sample in Chromium, with a fake Windows o
   let fakeScript: string;
 
   beforeAll(async () => {
-    [emulator, browser] = await Promise.all([startEmulator(), launchChromium()]);
+    [emulator, browser] = await Promise.all([startEmulator({ strict: true }), launchChromium()]);
     const { id, secret } = emulator.addClient({ type: "uwp", packageSid: SID });
     const config = { clientId: id, clientSecret: secret, emulatorHost: emulator.host };
     const files = new Map([
@@ -74,9 +86,6 @@ describeWith([needsChromium], "the UWP sample in Chromium, with a fake Windows o
     onTestFinished(() => page.close());
     const opened: string[] = [];
     await page.exposeFunction("launch", (url: string) => opened.push(url) > 0);
-    await page.exposeFunction("broker", async (url: string) =>
-      brokerResult(0, (await emulator.consent(url)).replace("?", "/?")),
-    );
     await page.addInitScript(fakeScript + host(credentials));
     await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
     await page.evaluate("pageReady");
@@ -97,10 +106,10 @@ describeWith([needsChromium], "the UWP sample in Chromium, with a fake Windows o
 
   const shown = (page: Page) => expect.poll(() => page.textContent("output"), PATIENT);
 
-  test("signs in through the broker, refreshes after a restart, and signs out", async () => {
+  test("signs in through the browser, refreshes after a restart, and signs out", async () => {
     const first = await startApp();
     await shown(first.page).toBe("Signed out.");
-    await first.page.click("#broker");
+    await first.activate(await first.consentInBrowser());
     await shown(first.page).toMatch(SIGNED_IN);
 
     emulator.advance(7200);
@@ -111,10 +120,10 @@ describeWith([needsChromium], "the UWP sample in Chromium, with a fake Windows o
     expect(await page.evaluate("machine.credentials")).toEqual([]);
   });
 
-  test("signs in through the browser while it runs", async () => {
-    const app = await startApp();
-    await app.activate(await app.consentInBrowser());
-    await shown(app.page).toMatch(SIGNED_IN);
+  test("says that the broker cannot open the emulator, which is on http", async () => {
+    const { page } = await startApp();
+    await page.click("#broker");
+    await shown(page).toContain("The broker opens only https addresses.");
   });
 
   test("signs in through the browser though it was terminated meanwhile", async () => {

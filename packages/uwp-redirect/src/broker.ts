@@ -56,11 +56,7 @@ export function webAuthenticationBroker(
         ? broker.authenticateAsync(NO_OPTIONS, new Uri(url))
         : broker.authenticateAsync(NO_OPTIONS, new Uri(url), new Uri(redirectUri)));
     } catch (thrown) {
-      const hresult = hresultOf(thrown);
-      if (!hresult || !NETWORK_FAULT.test(hresult)) throw thrown;
-      const message = `The broker could not load the sign-in page (${hresult}).`;
-      const hint = "Check the connection and the internetClient capability, then try again.";
-      throw new OAuthError("network_error", message, hint);
+      throw explained(thrown, url);
     }
   }
 
@@ -73,6 +69,18 @@ export function webAuthenticationBroker(
       throw httpError(result.responseErrorDetail, redirectUri);
     },
   });
+}
+
+function explained(thrown: unknown, url: string): unknown {
+  const hresult = hresultOf(thrown);
+  if (hresult && NETWORK_FAULT.test(hresult)) {
+    const message = `The broker could not load the sign-in page (${hresult}).`;
+    const hint = "Check the connection and the internetClient capability, then try again.";
+    return new OAuthError("network_error", message, hint);
+  }
+  if (/^https:/i.test(url)) return thrown;
+  const hint = "For a provider on http, such as the emulator, use protocolActivation.";
+  return new OAuthError("insecure_url", "The broker opens only https addresses.", hint);
 }
 
 /** The broker closes on an error page, so the status is all that anyone gets to see of it. */

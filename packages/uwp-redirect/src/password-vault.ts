@@ -1,179 +1,156 @@
-// Each value is one credential, whose user name is `GENERATION:KEY`. Microsoft does not say whether
-// `add` replaces a credential, or what a failed one leaves. So a write adds the next generation,
-// reads it back, and only then removes the last.
+// Microsoft does not say whether `add` replaces a credential, or what a failed one leaves. So a
+// write adds the value's next generation, reads it back, and only then removes the last. A
+// generation counts from when its first piece exists: that one is added last and removed first.
 import { OAuthError, singleProcessStore, type TokenStore } from "@native-oauth/core";
+import {
+  type Credential,
+  type Locker,
+  lockerFailure,
+  type NewCredential,
+  openLocker,
+  type PasswordVaultApi,
+  passwordOf,
+} from "./locker.js";
+import {
+  damagedValue,
+  fromPieces,
+  fromWhole,
+  type Label,
+  labelOf,
+  PIECE_LENGTH,
+  toPieces,
+  toWhole,
+  userNameOf,
+} from "./vault-format.js";
 import { hresultOf, requireProjected } from "./winrt.js";
-
-interface Credential {
-  readonly resource: string;
-  readonly userName: string;
-  readonly password: string;
-  retrievePassword(): void;
-}
-
-interface Vault {
-  add(credential: Credential): void;
-  remove(credential: Credential): void;
-  retrieveAll(): ArrayLike<Credential>;
-}
-
-/** The part of the `Windows` object that `passwordVaultStore` uses. */
-export interface PasswordVaultApi {
-  Security: {
-    Credentials: {
-      PasswordVault: new () => Vault;
-      PasswordCredential: new (resource: string, userName: string, password: string) => Credential;
-    };
-  };
-}
 
 const RESOURCE = "native-oauth";
 const PROBE_RESOURCE = "native-oauth.probe";
-const ELEMENT_NOT_FOUND = "0x80070490";
 
 /** Google's longest tokens with an ID token and a dozen scopes, under a key with a long account. */
-const PROBE = { userName: "x".repeat(300), password: "x".repeat(6000) };
+const LARGEST = { key: "x".repeat(300), value: "x".repeat(6000) };
 
-/** A token store in the app's Credential Locker. Its lock lives in it, so make one and share it. */
+type Entry = Label & { credential: Credential };
+
+/** A token store in the app's Credential Locker. Its locks live in it, so make one and share it. */
 export function passwordVaultStore(windows: PasswordVaultApi): TokenStore {
   const credentials = windows?.Security?.Credentials;
   requireProjected(credentials?.PasswordVault, "Security.Credentials.PasswordVault");
   requireProjected(credentials.PasswordCredential, "Security.Credentials.PasswordCredential");
 
   /** Runs one whole operation. Vault calls are synchronous, so no other can come between them. */
-  async function inVault<T>(action: string, work: (vault: Vault) => T): Promise<T> {
+  async function inLocker<T>(action: string, work: (locker: Locker) => T): Promise<T> {
     try {
-      return work(new credentials.PasswordVault());
+      return work(openLocker(windows));
     } catch (thrown) {
       if (thrown instanceof OAuthError) throw thrown;
-      throw vaultFailure(`could not ${action} (${hresultOf(thrown) ?? "no error code"})`);
-    }
-  }
-
-  function add(vault: Vault, resource: string, userName: string, password: string): void {
-    const credential = new credentials.PasswordCredential(resource, userName, password);
-    vault.add(credential);
-    try {
-      const added = list(vault, resource).find((each) => each.userName === userName);
-      if (!added || passwordOf(added) !== password) throw vaultFailure("did not keep a value");
-    } catch (thrown) {
-      // Left in place, it would hide the last good value.
-      tryRemove(vault, credential);
-      throw thrown;
+      throw lockerFailure(`could not ${action} (${hresultOf(thrown) ?? "no error code"})`);
     }
   }
 
   const store = singleProcessStore({
-    read: (key) =>
-      inVault("be read", (vault) => {
-        const newest = entriesOf(vault, key).pop();
-        return newest && decodeValue(passwordOf(newest.credential));
-      }),
-    keys: () => inVault("be read", (vault) => [...new Set(entries(vault).map(({ key }) => key))]),
-    write: (key, value) =>
-      inVault("save", (vault) => {
-        const leftovers = entriesOf(vault, key);
-        const current = leftovers.pop();
-        for (const { credential } of leftovers) vault.remove(credential);
-        const userName = `${(current?.generation ?? 0) + 1}:${escapeKey(key)}`;
-        // As JSON, a value is never empty, which the vault refuses, and holds no NUL.
-        add(vault, RESOURCE, userName, JSON.stringify(value));
-        if (current) tryRemove(vault, current.credential);
-      }),
+    read: (key) => inLocker("be read", (locker) => read(locker, key)),
+    keys: () =>
+      inLocker("be read", (locker) => [
+        ...new Set(entries(locker).flatMap(({ key, index }) => (index === 0 ? [key] : []))),
+      ]),
+    write: (key, value) => inLocker("save", (locker) => write(locker, key, value)),
     remove: (key) =>
-      inVault("remove a credential", (vault) => {
+      inLocker("remove a credential", (locker) => {
         // Oldest first, so that a failure halfway cannot bring an older value back.
-        for (const { credential } of entriesOf(vault, key)) vault.remove(credential);
+        for (const { credential } of entriesOf(locker, key)) locker.remove(credential);
       }),
   });
 
-  const prepare = (): Promise<void> =>
-    inVault("save", (vault) => {
-      const clear = (): void => {
-        for (const probe of list(vault, PROBE_RESOURCE)) vault.remove(probe);
-      };
-      clear();
-      try {
-        // Room for the new grant, and for the next generation at each later write.
-        add(vault, PROBE_RESOURCE, PROBE.userName, PROBE.password);
-        add(vault, PROBE_RESOURCE, "spare", "x");
-      } finally {
-        clear();
-      }
-    });
-  return { ...store, prepare };
+  const reserve = (): Promise<void> => inLocker("save", (locker) => requireRoom(locker, 1));
+  return {
+    ...store,
+    // Room for the new grant, and for its next generation at each later write.
+    prepare: () => inLocker("save", (locker) => requireRoom(locker, 2)),
+    withLock: (key, work) => store.withLock(key, (entry) => work({ ...entry, reserve })),
+  };
 }
 
-/**
- * `retrieve` and `findAllByResource` throw when they find nothing, and not every projection shows
- * the HRESULT that tells that from a failure. A full listing needs no such guess.
- */
-function list(vault: Vault, resource: string): Credential[] {
-  try {
-    return Array.from(vault.retrieveAll()).filter((each) => each.resource === resource);
-  } catch (thrown) {
-    if (hresultOf(thrown) === ELEMENT_NOT_FOUND) return [];
-    throw thrown;
-  }
+function read(locker: Locker, key: string): string | undefined {
+  const current = currentOf(entriesOf(locker, key));
+  const [first] = current;
+  if (!first) return undefined;
+  if (first.count === undefined) return fromWhole(passwordOf(first.credential));
+  if (current.length !== first.count) throw damagedValue();
+  return fromPieces(current.map(({ credential }) => passwordOf(credential)));
 }
 
-function tryRemove(vault: Vault, credential: Credential): void {
+function write(locker: Locker, key: string, value: string): void {
+  // Probes that a terminated app left behind take up room too.
+  locker.tryRemove(locker.list(PROBE_RESOURCE));
+  const all = entriesOf(locker, key);
+  const current = currentOf(all);
+  for (const entry of all) if (!current.includes(entry)) locker.remove(entry.credential);
+  const generation = (current[0]?.generation ?? 0) + 1;
+  locker.add(RESOURCE, credentialsFor(locker, key, generation, value));
+  locker.tryRemove(current.map(({ credential }) => credential));
+}
+
+/** A value's credentials, in the order in which to add them. */
+function credentialsFor(
+  locker: Locker,
+  key: string,
+  generation: number,
+  value: string,
+): NewCredential[] {
+  const named = (index: number, count?: number): string =>
+    userNameOf({ key, generation, index, count });
+  const whole = toWhole(value);
+  if (holdsPasswordOf(locker, whole.length)) return [{ userName: named(0), password: whole }];
+  return toPieces(value)
+    .map((password, index, { length }) => ({ userName: named(index, length), password }))
+    .reverse();
+}
+
+/** Tried with a dummy: a real value that the vault cut short would hide the last good one. */
+function holdsPasswordOf(locker: Locker, length: number): boolean {
   try {
-    vault.remove(credential);
+    if (length > PIECE_LENGTH) probe(locker, [{ userName: "x", password: "x".repeat(length) }]);
+    return true;
   } catch {
-    // This must not change the write's result. A later write or removal takes the credential along.
+    // If the length was not the cause, the pieces fail too, and that error is reported.
+    return false;
   }
 }
 
-interface Entry {
-  key: string;
-  generation: number;
-  credential: Credential;
+/** Throws unless this many of the largest grants can be added. */
+function requireRoom(locker: Locker, grants: number): void {
+  const copies = Array.from({ length: grants }, (_, generation) =>
+    credentialsFor(locker, LARGEST.key, generation, LARGEST.value),
+  );
+  probe(locker, copies.flat());
 }
 
-function entries(vault: Vault): Entry[] {
-  return list(vault, RESOURCE).flatMap((credential) => {
-    const [, generation, name] = /^(\d+):(.*)$/.exec(credential.userName) ?? [];
-    if (name === undefined) return [];
-    return { key: unescapeKey(name), generation: Number(generation), credential };
+function probe(locker: Locker, credentials: NewCredential[]): void {
+  const clear = (): void => locker.tryRemove(locker.list(PROBE_RESOURCE));
+  clear();
+  locker.add(PROBE_RESOURCE, credentials);
+  clear();
+}
+
+function entries(locker: Locker): Entry[] {
+  return locker.list(RESOURCE).flatMap((credential) => {
+    const label = labelOf(credential.userName);
+    return label ? [{ ...label, credential }] : [];
   });
 }
 
-/** Oldest first. There are two after a write that was cut short. */
-function entriesOf(vault: Vault, key: string): Entry[] {
-  const matching = entries(vault).filter((entry) => entry.key === key);
-  return matching.sort((left, right) => left.generation - right.generation);
+/** Oldest first. There are two generations after a write that was cut short. */
+function entriesOf(locker: Locker, key: string): Entry[] {
+  return entries(locker)
+    .filter((entry) => entry.key === key)
+    .sort((left, right) => left.generation - right.generation || left.index - right.index);
 }
 
-/** To lower-case ASCII, so that keys stay apart whether or not the vault compares case. */
-function escapeKey(key: string): string {
-  return key.replace(/[^a-z\d"[\],./:@-]/g, (unit) => `%${unit.charCodeAt(0).toString(16)};`);
-}
-
-function unescapeKey(name: string): string {
-  return name.replace(/%([\da-f]+);/g, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)));
-}
-
-function passwordOf(credential: Credential): string {
-  credential.retrievePassword();
-  return credential.password;
-}
-
-function decodeValue(password: string): string {
-  try {
-    const value: unknown = JSON.parse(password);
-    if (typeof value === "string") return value;
-  } catch {
-    // The parser's message would quote the password.
-  }
-  const hint = "Sign in anew to replace it.";
-  throw new OAuthError("record_corrupt", "The stored credential is damaged.", hint);
-}
-
-function vaultFailure(problem: string): OAuthError {
-  return new OAuthError(
-    "store_failed",
-    `The Credential Locker ${problem}.`,
-    "It holds 20 credentials for an app, so sign out of unused accounts. Otherwise check that the Credential Manager service runs.",
+/** The newest generation that counts. */
+function currentOf(sorted: Entry[]): Entry[] {
+  const first = sorted.filter(({ index }) => index === 0).pop();
+  return sorted.filter(
+    ({ generation, count }) => generation === first?.generation && count === first.count,
   );
 }

@@ -102,6 +102,7 @@ export function fakeWindows(machine: Machine = {}) {
     getCurrentApplicationCallbackUri: () => new Uri(`${MS_APP_URI}/`),
     authenticateAsync(_options: number, ...uris: Uri[]) {
       const [url = "", callbackUri] = uris.map((uri) => uri.rawUri);
+      if (!url.startsWith("https://")) throw winRtError(0x80070057);
       return operation(() => machine.broker?.(url, callbackUri) as ReturnType<typeof brokerResult>);
     },
   };

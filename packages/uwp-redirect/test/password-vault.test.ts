@@ -1,7 +1,8 @@
+import { readFileSync } from "node:fs";
 import { inspect } from "node:util";
 import { storeConformance } from "@native-oauth/testing/conformance";
 import { passwordVaultStore } from "@native-oauth/uwp-redirect";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { fakeWindows, type Machine, type StoredCredential, winRtError } from "./fake-windows.js";
 
 function setUp(credentials: StoredCredential[] = []) {
@@ -21,9 +22,109 @@ function setUp(credentials: StoredCredential[] = []) {
   };
 }
 
-// One check stores more keys than a UWP app may, so these run on a desktop app's unlimited vault.
-const create = () => passwordVaultStore(fakeWindows({ capacity: Number.POSITIVE_INFINITY }));
-for (const { name, run } of storeConformance({ create })) test(name, run);
+const cutting = (password: string) => password.slice(0, 512);
+function refusing(password: string) {
+  if (password.length > 512) throw winRtError(0x80070057);
+  return password;
+}
+
+describe.each([
+  ["takes any length", undefined],
+  ["cuts a password at 512 characters", cutting],
+  ["refuses a longer password", refusing],
+])("on a vault that %s", (_, keep) => {
+  // One check stores more keys than a UWP app may, so these run on a desktop app's unlimited vault.
+  const machine: Machine = { capacity: Number.POSITIVE_INFINITY, keep };
+  const restart = () => passwordVaultStore(fakeWindows(machine));
+  function create() {
+    machine.credentials = [];
+    return restart();
+  }
+  const damage = () => Object.assign(machine.credentials[0], { password: "-" });
+  for (const { name, run } of storeConformance({ create, restart, damage })) test(name, run);
+});
+
+describe("what the first release stored", () => {
+  const fixture = () =>
+    JSON.parse(readFileSync(new URL("fixtures/vault-v1.json", import.meta.url), "utf8"));
+  const values: [string, string][] = Object.entries(fixture().values);
+
+  test("opens whole", async () => {
+    const { store } = setUp(fixture().credentials);
+    for (const [key, value] of values) expect(await store.read(key)).toBe(value);
+    expect(await store.keys()).toHaveLength(2);
+  });
+
+  test("is what a vault that can hold it is still given", async () => {
+    const { write, credentials } = setUp();
+    for (const [key, value] of values) await write(value, key);
+    expect(credentials).toEqual(fixture().credentials);
+  });
+});
+
+describe("a value in pieces", () => {
+  const [before, after] = ["é🔑".repeat(200), "n".repeat(3001)];
+  async function stored() {
+    const vault = setUp();
+    vault.machine.keep = cutting;
+    await vault.write(before);
+    return vault;
+  }
+
+  test.each([
+    ["write", after],
+    ["removal", undefined],
+  ])("is old or new if the app is ended at any step of a %s", async (_, value) => {
+    const found = new Set();
+    for (let steps = 0, ended = true; ended; steps++) {
+      const { machine, credentials, store, write, remove } = await stored();
+      let calls = 0;
+      machine.beforeVault = () => {
+        if (calls++ >= steps) throw new Error("The app was ended.");
+      };
+      await (value ? write(value) : remove()).catch(() => {});
+      ended = calls > steps;
+      machine.beforeVault = undefined;
+      const read = await store.read("a");
+      found.add(read);
+      expect(await store.keys()).toEqual(read ? ["a"] : []);
+      await write("short");
+      expect(credentials).toHaveLength(1);
+    }
+    expect([...found]).toEqual([before, value]);
+  });
+
+  test("is damaged, not shortened or absent, if a piece is lost", async () => {
+    const { store, credentials } = await stored();
+    credentials.splice(1, 1);
+    await expect(store.read("a")).rejects.toMatchObject({ code: "record_corrupt" });
+  });
+
+  test("prepare admits accounts only while each can still be refreshed", async () => {
+    const { store, machine, write } = setUp();
+    machine.keep = refusing;
+    const accounts = ["1", "2", "3"];
+    for (const account of accounts) {
+      await store.prepare?.();
+      await write("t".repeat(2500), account);
+    }
+    await expect(store.prepare?.()).rejects.toMatchObject({ code: "store_failed" });
+    for (const account of accounts) await write(after, account);
+    expect(await store.read("3")).toBe(after);
+  });
+});
+
+test("reserve rejects once the app's own credentials have filled the vault", async () => {
+  const { store, credentials, write } = setUp();
+  const reserve = () => store.withLock("a", (entry) => entry.reserve());
+  await write("grant");
+  for (let own = 1; own <= 19; own++) {
+    await reserve();
+    credentials.push({ resource: "Example", userName: `${own}`, password: "own" });
+  }
+  await expect(reserve()).rejects.toMatchObject({ code: "store_failed" });
+  expect(await store.read("a")).toBe("grant");
+});
 
 test.each([
   ["a number", winRtError(0x80070490)],
@@ -97,7 +198,7 @@ test("prepare refuses a sign-in that would leave no room for a refresh", async (
 
 test("prepare notices a vault that cannot hold a grant", async () => {
   const { store, machine, credentials } = setUp();
-  machine.keep = (password) => password.slice(0, 512);
+  machine.keep = (password) => password.slice(0, 100);
   await expect(store.prepare?.()).rejects.toMatchObject({ code: "store_failed" });
   expect(credentials).toEqual([]);
 });

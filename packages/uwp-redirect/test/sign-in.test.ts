@@ -1,4 +1,11 @@
-import { createClient, fetchTransport, google, systemClock, webCrypto } from "@native-oauth/core";
+import {
+  type AuthSheet,
+  createClient,
+  fetchTransport,
+  google,
+  systemClock,
+  webCrypto,
+} from "@native-oauth/core";
 import { startEmulator } from "@native-oauth/testing";
 import { launcherConformance, receiverConformance } from "@native-oauth/testing/conformance";
 import {
@@ -6,7 +13,7 @@ import {
   protocolActivation,
   webAuthenticationBroker,
 } from "@native-oauth/uwp-redirect";
-import { afterAll, describe, expect, test, vi } from "vitest";
+import { afterAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import {
   brokerResult,
   fakeWindows,
@@ -16,15 +23,24 @@ import {
   winRtError,
 } from "./fake-windows.js";
 
-const emulator = await startEmulator();
+const emulator = await startEmulator({ strict: true });
 afterAll(() => emulator.close());
 const registration = emulator.addClient({ type: "uwp", packageSid: SID });
 const scopes = ["drive.readonly"];
 const redirectUri = "com.example.app:/oauth2redirect";
 
-function clientOn(machine: Machine, adapter: ReturnType<typeof webAuthenticationBroker>) {
+const onHttp = google({ emulatorHost: emulator.host });
+/** The broker needs https. Only the fake sees this address, and `consent` undoes the change. */
+const onHttps = {
+  ...onHttp,
+  authorizationEndpoint: onHttp.authorizationEndpoint.replace("http:", "https:"),
+};
+const consent = (url: string, choice = {}) =>
+  emulator.consent(url.replace("https:", "http:"), choice);
+
+function clientOn(machine: Machine, adapter: AuthSheet, provider = onHttp) {
   return createClient({
-    provider: google({ emulatorHost: emulator.host }),
+    provider,
     clientId: registration.id,
     clientSecret: registration.secret,
     transport: fetchTransport(fetch),
@@ -50,13 +66,20 @@ describe("the broker", () => {
   }
   for (const { name, run } of [
     ...launcherConformance({ create: sheet }),
-    ...receiverConformance({ create: sheet, oneShot: true }),
+    ...receiverConformance({
+      create: sheet,
+      oneShot: true,
+      createDismissed: () =>
+        webAuthenticationBroker(fakeWindows({ broker: () => brokerResult(1) })),
+    }),
   ]) {
     test(name, run);
   }
 
   const signIn = (broker: Machine["broker"], options?: { redirectUri: string }) =>
-    clientOn({}, webAuthenticationBroker(fakeWindows({ broker }), options)).signIn({ scopes });
+    clientOn({}, webAuthenticationBroker(fakeWindows({ broker }), options), onHttps).signIn({
+      scopes,
+    });
 
   test.each([
     [undefined, "?"],
@@ -65,13 +88,19 @@ describe("the broker", () => {
     [`${MS_APP_URI}/`, "/?"],
   ])("signs in with the redirect URI %s when the callback has %s", async (given, separator) => {
     const broker = vi.fn(async (url: string, _callbackUri?: string) =>
-      brokerResult(0, (await emulator.consent(url)).replace(/\/?\?/, separator)),
+      brokerResult(0, (await consent(url)).replace(/\/?\?/, separator)),
     );
     const session = await signIn(broker, given ? { redirectUri: given } : undefined);
     expect((await session.fetch(`${emulator.origin}/drive/v3/files`)).status).toBe(200);
     const [url = "", callbackUri] = broker.mock.calls[0] ?? [];
     expect(new URL(url).searchParams.get("redirect_uri")).toBe(given ?? MS_APP_URI);
     expect(callbackUri).toBe(given);
+  });
+
+  test("says that it takes no http address", async () => {
+    const signingIn = clientOn({}, webAuthenticationBroker(fakeWindows())).signIn({ scopes });
+    const hint = expect.stringContaining("protocolActivation");
+    await expect(signingIn).rejects.toMatchObject({ code: "insecure_url", hint });
   });
 
   test.each<[string, RegExp, Machine["broker"]]>([
@@ -81,11 +110,7 @@ describe("the broker", () => {
     ["network_error", /0x800c0005/, () => Promise.reject(winRtError(0x800c0005))],
     ["adapter_failed", /Échec/, () => Promise.reject(winRtError(0x80070005))],
     ["state_mismatch", /./, () => brokerResult(0, `${MS_APP_URI}/?code=c&state=other`)],
-    [
-      "access_denied",
-      /./,
-      async (url) => brokerResult(0, await emulator.consent(url, { deny: true })),
-    ],
+    ["access_denied", /./, async (url) => brokerResult(0, await consent(url, { deny: true }))],
   ])("ends the sign-in with %s", async (code, message, broker) => {
     await expect(signIn(broker)).rejects.toMatchObject({
       code,
@@ -152,4 +177,26 @@ test("each adapter refuses at once what cannot work", () => {
   for (const create of [webAuthenticationBroker, protocolActivation, passwordVaultStore]) {
     expect(() => create(undefined as never, { redirectUri })).toThrow(refusal("unsupported"));
   }
+});
+
+test("signs in, refreshes and restores the largest grant in a vault of 512 characters", async () => {
+  const large = await startEmulator({ strict: true, largestTokens: true });
+  onTestFinished(() => large.close());
+  large.addClient({ type: "uwp", packageSid: SID, ...registration });
+  const provider = google({ emulatorHost: large.host });
+  const machine: Machine = { credentials: [], keep: (password) => password.slice(0, 512) };
+  const launch = async (url: string) => {
+    void activation.receive(await large.consent(url), client);
+    return true;
+  };
+  const activation = protocolActivation(fakeWindows({ launch }), { redirectUri });
+  const client = clientOn(machine, activation, provider);
+  const session = await client.signIn({ scopes: ["openid", "email", "profile", ...scopes] });
+  const first = await session.accessToken();
+  large.advance(7200);
+  expect((await session.fetch(`${large.origin}/drive/v3/files`)).status).toBe(200);
+
+  const restored = await clientOn(machine, activation, provider).restore();
+  expect(await restored?.accessToken()).toBe(await session.accessToken());
+  expect(await restored?.accessToken()).not.toBe(first);
 });
