@@ -1,14 +1,13 @@
-import { cp, mkdir, mkdtemp, rm, writeFile } from "node:fs/promises";
+import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { type Emulator, startEmulator } from "@native-oauth/testing";
 import { type BrowserContext, chromium, type Page } from "playwright-core";
 import { afterAll, beforeAll, beforeEach, expect, test } from "vitest";
-import { bundle, fromRoot } from "./support/bundle.js";
 import { chromiumOptions, needsChromium } from "./support/chromium.js";
+import { buildExtension, registerExtension } from "./support/extension.js";
 import { describeWith } from "./support/requirements.js";
 
-const SAMPLE = "apps/samples/chrome-extension";
 const PATIENT = { timeout: 45_000 };
 
 describeWith([needsChromium], "the extension sample in Chromium", () => {
@@ -18,15 +17,11 @@ describeWith([needsChromium], "the extension sample in Chromium", () => {
   let extensionId: string;
   let popup: Page;
 
-  const inExtension = (name = "") => join(folder, "extension", name);
+  const extension = () => join(folder, "extension");
   const shown = (page = popup) => expect.poll(() => page.textContent("output"), PATIENT);
   const press = (name: string, page = popup) => page.getByRole("button", { name }).click();
 
-  function register(redirectUri: string) {
-    const { id, secret } = emulator.addClient({ type: "web", redirectUris: [redirectUri] });
-    const config = { clientId: id, clientSecret: secret, emulatorHost: emulator.host };
-    return writeFile(inExtension("config.json"), JSON.stringify(config));
-  }
+  const register = (uri: string) => registerExtension(extension(), emulator, uri);
 
   async function openPopup() {
     const page = await context.newPage();
@@ -49,22 +44,13 @@ describeWith([needsChromium], "the extension sample in Chromium", () => {
   }
 
   beforeAll(async () => {
-    emulator = await startEmulator();
+    emulator = await startEmulator({ strict: true });
     folder = await mkdtemp(join(tmpdir(), "native-oauth-extension-"));
-    await mkdir(inExtension("dist"), { recursive: true });
-    for (const name of ["manifest.json", "popup.html"]) {
-      await cp(fromRoot(`${SAMPLE}/${name}`), inExtension(name));
-    }
-    for (const name of ["background", "popup"]) {
-      await writeFile(inExtension(`dist/${name}.js`), (await bundle(`${SAMPLE}/${name}.ts`)).code);
-    }
-    const asGlobal = { format: "iife", globalName: "checks" } as const;
-    const checks = await bundle("e2e/support/extension-checks.ts", asGlobal);
-    await writeFile(inExtension("checks.js"), checks.code);
+    await buildExtension(extension());
 
     context = await chromium.launchPersistentContext(join(folder, "profile"), {
       ...chromiumOptions,
-      args: [...chromiumOptions.args, `--load-extension=${inExtension()}`],
+      args: [...chromiumOptions.args, `--load-extension=${extension()}`],
       ignoreDefaultArgs: ["--disable-extensions"],
     });
     const worker = context.serviceWorkers()[0] ?? (await context.waitForEvent("serviceworker"));
@@ -104,7 +90,7 @@ describeWith([needsChromium], "the extension sample in Chromium", () => {
 
   test("tells a closed window from a refusal", async () => {
     await (await startSignIn()).close();
-    await shown().toBe("Chrome reports: The user did not approve access. Sign in again.");
+    await shown().toBe("The browser reports: The user did not approve access. Sign in again.");
     await answer(await startSignIn(), "Cancel");
     await shown().toContain("access_denied");
   });

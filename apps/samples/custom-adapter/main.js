@@ -6,7 +6,7 @@ import { startEmulator } from "@native-oauth/testing";
 import { memoryStore } from "@native-oauth/testing/ports";
 import { hostBridge } from "./host-bridge.js";
 
-const emulator = await startEmulator();
+const emulator = await startEmulator({ strict: true });
 const { port1: host, port2: guest } = new MessageChannel();
 host.on("message", async ({ open }) => {
   host.postMessage({ redirect: await emulator.consent(open) });

@@ -1,16 +1,21 @@
 import { type ErrorCode, OAuthError } from "@native-oauth/core";
 
-/** Chrome's identity errors have no codes, but their messages are fixed and never translated. */
+/** The browsers' identity errors have no codes, but their messages are fixed and never translated. */
 export type KnownErrors = readonly (readonly [message: RegExp, code: ErrorCode, hint: string])[];
 
-/** What both identity calls say when the user closes the window. */
-export const WINDOW_CLOSED = [/did not approve access/, "cancelled", "Sign in again."] as const;
+/** What both identity calls may say. Chromium's words are in identity_constants.cc. */
+const COMMON: KnownErrors = [
+  // The second wording is Firefox's. Both mean only that the window was closed.
+  [/did not approve access|User cancelled or denied access/, "cancelled", "Sign in again."],
+  [/disabled in incognito/, "unsupported", "Sign in from a normal window."],
+  [/Couldn't create a browser window/, "browser_failed", "Open a browser window, then try again."],
+];
 
-/** Rethrows what Chrome threw, with a code and a fix if it is known. The core names the rest. */
+/** Rethrows what the browser threw, with a code and a fix if it is known. The core names the rest. */
 export function rethrowNamed(known: KnownErrors, thrown: unknown): never {
   const message = String(Object(thrown).message);
-  const [, code, hint] = known.find(([pattern]) => pattern.test(message)) ?? [];
-  throw code && hint ? new OAuthError(code, `Chrome reports: ${message}`, hint) : thrown;
+  const [, code, hint] = [...COMMON, ...known].find(([pattern]) => pattern.test(message)) ?? [];
+  throw code && hint ? new OAuthError(code, `The browser reports: ${message}`, hint) : thrown;
 }
 
 /** Chrome leaves an API undefined, without a word, where the manifest or the context lacks it. */

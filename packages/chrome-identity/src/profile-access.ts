@@ -7,7 +7,8 @@ import {
   type TokenSource,
   type Transport,
 } from "@native-oauth/core";
-import { type KnownErrors, requireApi, rethrowNamed, WINDOW_CLOSED } from "./chrome-errors.js";
+import { ASK_THE_USER, AUTH_TOKEN_ERRORS, USE_WEB_AUTH_FLOW } from "./auth-token-errors.js";
+import { requireApi, rethrowNamed } from "./chrome-errors.js";
 import { revokeToken } from "./revoke-token.js";
 
 /** The part of `chrome.identity` that `profileAccess` uses. */
@@ -43,32 +44,15 @@ export interface ProfileAccess extends Access {
   revoke(): Promise<void>;
 }
 
-const ASK_THE_USER = "Call profileAccess with interactive: true when the user asks to sign in.";
-
-const KNOWN: KnownErrors = [
-  WINDOW_CLOSED,
-  [/not granted or revoked|not signed in|interaction required/i, "not_signed_in", ASK_THE_USER],
-  [
-    /turned off browser signin|incognito|not supported|unsupported/i,
-    "unsupported",
-    "Use webAuthFlow, which needs no Google account in the browser.",
-  ],
-  [
-    /Invalid OAuth2 Client ID|bad client id/i,
-    "invalid_client",
-    "Set oauth2.client_id in manifest.json to a Chrome Extension client with this extension's id.",
-  ],
-  [/Invalid OAuth2 scopes/, "invalid_scope", "Check the names of the scopes."],
-  [/Connection failed/, "network_error", "Check the connection, then try again."],
-  [/Service unavailable/, "provider_unavailable", "Try again later."],
-];
-
 /** A session's `fetch` and scope checks on `getAuthToken`. It gets a first token at once. */
 export async function profileAccess(
   identity: AuthTokenApi,
   options: ProfileAccessOptions,
 ): Promise<ProfileAccess> {
-  requireApi(identity?.getAuthToken, "chrome.identity.getAuthToken", "identity");
+  requireApi(identity, "chrome.identity", "identity");
+  if (!identity.getAuthToken) {
+    throw new OAuthError("unsupported", "This browser has no getAuthToken.", USE_WEB_AUTH_FLOW);
+  }
   if (typeof options?.transport !== "function") {
     throw new OAuthError("invalid_argument", "Invalid transport.", "Pass fetchTransport(fetch).");
   }
@@ -87,7 +71,7 @@ export async function profileAccess(
       const interactive = options.interactive === true && !last;
       const { token = "", grantedScopes } = await identity
         .getAuthToken({ interactive, scopes: asked, enableGranularPermissions: true })
-        .catch((thrown: unknown) => rethrowNamed(KNOWN, thrown));
+        .catch((thrown: unknown) => rethrowNamed(AUTH_TOKEN_ERRORS, thrown));
       requireSignedIn();
       last = { token, scopes: grantedScopes ?? asked };
       return last;
@@ -103,10 +87,10 @@ export async function profileAccess(
 
   async function revoke(): Promise<void> {
     requireSignedIn();
-    // A dead token revokes nothing, so the last one serves only if Chrome has no new one to give.
+    // A dead token revokes nothing, so the last one is used only if Chrome has no new one to give.
     if (last) await source.discardToken(last.token);
     const token = await access.accessToken().catch((error: OAuthError) => {
-      if (error.code === "not_signed_in" && last) return last.token;
+      if (error.action === "sign_in" && last) return last.token;
       throw error;
     });
     await revokeToken(provider, transport, token);

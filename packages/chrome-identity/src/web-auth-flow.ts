@@ -1,5 +1,5 @@
 import { type AuthSheet, authSheet } from "@native-oauth/core";
-import { type KnownErrors, requireApi, rethrowNamed, WINDOW_CLOSED } from "./chrome-errors.js";
+import { type KnownErrors, requireApi, rethrowNamed } from "./chrome-errors.js";
 
 /** The part of `chrome.identity` that `webAuthFlow` uses. */
 export interface WebAuthFlowApi {
@@ -9,13 +9,12 @@ export interface WebAuthFlowApi {
 
 /**
  * Launcher and receiver on `launchWebAuthFlow`. The redirect URI is
- * `https://EXTENSION_ID.chromiumapp.org/`, followed by `path` if you give one.
+ * `identity.getRedirectURL(path)`: in Chrome, `https://EXTENSION_ID.chromiumapp.org/` and the path.
  */
 export function webAuthFlow(identity: WebAuthFlowApi, options: { path?: string } = {}): AuthSheet {
   requireApi(identity?.launchWebAuthFlow, "chrome.identity", "identity");
   const redirectUri = identity.getRedirectURL(options.path);
   const known: KnownErrors = [
-    WINDOW_CLOSED,
     // Chrome says the same for an outage and for an error page, which it closes unseen.
     [
       /page could not be loaded/,

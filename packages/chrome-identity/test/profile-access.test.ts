@@ -3,7 +3,7 @@ import { fetchTransport, google } from "@native-oauth/core";
 import { startEmulator } from "@native-oauth/testing";
 import { afterAll, expect, test, vi } from "vitest";
 
-const emulator = await startEmulator();
+const emulator = await startEmulator({ strict: true });
 afterAll(() => emulator.close());
 const FILES = `${emulator.origin}/drive/v3/files`;
 const DRIVE = "https://www.googleapis.com/auth/drive.readonly";
@@ -124,7 +124,40 @@ test.each([
   ["The user did not approve access.", "cancelled"],
   ["The user is not signed in.", "not_signed_in"],
   ["The user turned off browser signin", "unsupported"],
-  ["Identity API is disabled in incognito windows.", "unsupported"],
+  ["This API is not supported on Microsoft Edge.", "unsupported"],
+  ["OAuth2 request failed: Invalid credentials (credentials missing).", "not_signed_in"],
+  ["OAuth2 request failed: Not authorized.", "not_signed_in"],
+  ["User interaction blocked due to user inactivity.", "not_signed_in"],
+  [
+    "OAuth2 request failed: OAuth scope error (invalid grant rapt error).",
+    "reauthentication_required",
+  ],
+  ["OAuth2 request failed: OAuth scope error (invalid scope).", "invalid_scope"],
+  ["OAuth2 request failed: OAuth scope error (restricted client).", "unauthorized_client"],
+  ["OAuth2 request failed: OAuth scope error (admin policy enforced).", "admin_policy_enforced"],
+  [
+    "OAuth2 request failed: OAuth scope error (remote consent resolution required).",
+    "not_signed_in",
+  ],
+  ["OAuth2 request failed: OAuth scope error (access denied).", "access_denied"],
+  [
+    "OAuth2 request failed: Device management error (is_user_actionable: true)",
+    "admin_policy_enforced",
+  ],
+  ["OAuth2 request failed: Request canceled.", "network_error"],
+  ["OAuth2 request failed: Unexpected service response (unsupported reply)", "invalid_response"],
+  [
+    "OAuth2 request failed: Service responded with a token binding challenge.",
+    "provider_unavailable",
+  ],
+  ["OAuth2 request failed: Service responded with error: 'unsupported thing'", "provider_error"],
+  ["Authorization page could not be loaded.", "network_error"],
+  ["Returned an invalid consent result.", "invalid_response"],
+  ["Couldn't create a browser window to display an authorization page.", "browser_failed"],
+  [
+    "Couldn't set up remote consent resolution cookies to display an authorization page",
+    "browser_failed",
+  ],
   ["OAuth2 request failed: Service responded with error: 'bad client id: 1'", "invalid_client"],
   ["Invalid OAuth2 scopes.", "invalid_scope"],
   ["OAuth2 request failed: Connection failed (-106).", "network_error"],
@@ -134,4 +167,15 @@ test.each([
   const { identity, open } = chromeProfile();
   identity.getAuthToken.mockRejectedValue(new Error(message));
   await expect(open()).rejects.toMatchObject({ code, message: expect.stringContaining(message) });
+});
+
+test("sends an incognito user to a normal window, as webAuthFlow is refused there too", async () => {
+  const { identity, open } = chromeProfile();
+  identity.getAuthToken.mockRejectedValue(
+    new Error("Identity API is disabled in incognito windows."),
+  );
+  await expect(open()).rejects.toMatchObject({
+    code: "unsupported",
+    hint: "Sign in from a normal window.",
+  });
 });

@@ -28,10 +28,12 @@ for (const { name, run } of [
 
 test.each([
   ["The user did not approve access.", "cancelled", "again"],
+  ["User cancelled or denied access.", "cancelled", "again"],
+  ["Identity API is disabled in incognito windows.", "unsupported", "normal window"],
   ["Authorization page could not be loaded.", "browser_failed", getRedirectURL("done")],
   ["Only one web auth flow is allowed at a time.", "browser_failed", "window"],
   ["The browser context has been shut down", "adapter_failed", "cause"],
-])("ends the sign-in when Chrome says: %s", async (message, code, hint) => {
+])("ends the sign-in when the browser says: %s", async (message, code, hint) => {
   const launchWebAuthFlow = () => Promise.reject(new Error(message));
   const sink = { deliver: vi.fn(), fail: vi.fn(), signal: new AbortController().signal };
   const flow = webAuthFlow({ getRedirectURL, launchWebAuthFlow }, { path: "done" });

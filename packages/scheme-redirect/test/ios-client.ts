@@ -9,7 +9,7 @@ export const scopes = ["email"];
 /** An emulator with an iOS client, and a device whose store outlives each run of the app. */
 export async function iosClient() {
   const clock = manualClock();
-  const emulator = await startEmulator({ now: () => clock.now() });
+  const emulator = await startEmulator({ strict: true, now: () => clock.now() });
   onTestFinished(() => emulator.close());
   const clientId = emulator.addClient({ type: "ios" }).id;
   const store = memoryStore();

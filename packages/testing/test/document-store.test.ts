@@ -60,7 +60,7 @@ describe("one JSON file through singleProcessStore", () => {
   for (const { name, run } of storeConformance({ create, restart, damage })) test(name, run);
 
   test("keeps the new tokens of accounts that refresh at once", async () => {
-    const emulator = await startEmulator();
+    const emulator = await startEmulator({ strict: true });
     onTestFinished(() => emulator.close());
     const clock = manualClock();
     const browser = scriptedBrowser((url) => emulator.consent(url));
