@@ -16,7 +16,8 @@ function report(error: unknown): void {
 
 /** One screen: who is signed in, and a button to change that. */
 export default function App(): ReactElement {
-  const [session, setSession] = useState<Session>();
+  const [stored, setSession] = useState<Session>();
+  const session = stored?.signInNeeded ? undefined : stored;
   const [busy, setBusy] = useState(true);
   useEffect(() => {
     start(setSession, report)

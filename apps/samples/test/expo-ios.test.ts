@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { cryptoConformance, storeConformance } from "@native-oauth/testing/conformance";
 import { describe, expect, test, vi } from "vitest";
 import { FakeLinking, fakeWebBrowser } from "../../../packages/scheme-redirect/test/fakes.js";
@@ -112,11 +113,33 @@ describe("the sample's ports", () => {
   const storeOn = (keychain) => startApp(bundle, { keychain }).secureStore();
   const write = (store, value) => store.withLock("k", (entry) => entry.write(value));
 
+  let keychain = fakeKeychain();
+  const harness = {
+    create() {
+      keychain = fakeKeychain();
+      return storeOn(keychain);
+    },
+    restart: () => storeOn(keychain),
+    damage: () =>
+      keychain.items.delete(`native-oauth.${keychain.items.get("native-oauth.head")}.1`),
+  };
   const checks = [
     ...cryptoConformance({ crypto: startApp(bundle).expoCrypto }),
-    ...storeConformance({ create: () => storeOn(fakeKeychain()) }),
+    ...storeConformance(harness),
   ];
   for (const check of checks) test(check.name, check.run);
+
+  test("what the first release stored opens whole, and is what is still written", async () => {
+    const file = new URL("fixtures/secure-store-v1.json", import.meta.url);
+    const { values, items } = JSON.parse(readFileSync(file, "utf8"));
+    const [released, fresh] = [fakeKeychain(), fakeKeychain()];
+    for (const [name, text] of Object.entries(items)) released.items.set(name, text);
+    for (const [key, value] of Object.entries(values)) {
+      expect(await storeOn(released).read(key)).toBe(value);
+      await storeOn(fresh).withLock(key, (entry) => entry.write(value));
+    }
+    expect(Object.fromEntries(fresh.items)).toEqual(items);
+  });
 
   test("a write that is cut short at any step leaves the old or the new value", async () => {
     const [before, after] = ["🔑".repeat(300), "é".repeat(900)];

@@ -14,7 +14,7 @@ export const samplePath = (path: string) =>
 
 /** An emulator with one more client, and a folder with that client's file. Both end with the test. */
 export async function registeredApp(type: "ios" | "tv", settings = {}) {
-  const emulator = await startEmulator(settings);
+  const emulator = await startEmulator({ strict: true, ...settings });
   const folder = mkdtempSync(join(tmpdir(), "native-oauth-sample-"));
   onTestFinished(async () => {
     await emulator.close();
