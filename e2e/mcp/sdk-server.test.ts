@@ -29,7 +29,9 @@ test("the sample signs in, refreshes, steps up, and recovers when the server for
   const call = await run("--call", "greet");
   expect(call).toMatchObject({ status: 0, stdout: expect.stringContaining("hello"), signIns: 1 });
   expect(server.exchanges).toEqual(["code", "refresh", "code"]);
-  expect([...server.clients.values()]).toMatchObject([{ client_name: "native-oauth-mcp-sample" }]);
+  expect([...server.clients.values()]).toContainEqual(
+    expect.objectContaining({ client_name: "native-oauth-mcp-sample" }),
+  );
 
   server.tokens.clear();
   server.clients.clear();
@@ -61,15 +63,18 @@ test("a server that gives no refresh tokens and restarts leads to a new sign-in"
   expect(server.tokens.has(await again.accessToken())).toBe(true);
 });
 
-test("another port is registered when the first is taken", async () => {
+// Retried, as any other program may take a free port.
+test("a client is reused on its port, and replaced when that is taken", { retry: 2 }, async () => {
   const server = await startSdkServer();
   const client = await clientOf(server.url);
   await client.signIn();
+  await client.signIn();
+  expect(server.clients.size).toBe(1);
+
   const [{ redirect_uris }] = server.clients.values();
   const squatter = createServer().listen(Number(new URL(redirect_uris[0]).port), "127.0.0.1");
   onTestFinished(() => void squatter.close());
-  // If another test has just taken the port, that does as well.
-  await once(squatter, "listening").catch(() => {});
+  await once(squatter, "listening");
   await client.signIn();
   expect(server.clients.size).toBe(2);
 });

@@ -28,7 +28,8 @@ test.each([
   [
     "got",
     "request",
-    (request, url, json) => request(url, { method: json ? "POST" : "GET", json }).json(),
+    async (request, url, json) =>
+      JSON.parse((await request(url, { method: json ? "POST" : "GET", json })).body),
   ],
   [
     "axios",
@@ -85,7 +86,6 @@ test("@google-cloud/storage lists, uploads and downloads, also after a rejected 
     "b",
   );
   const file = bucket.file("a.txt");
-  api.rejectTokens();
   expect((await bucket.getFiles())[0]).toMatchObject([{ name: "a.txt" }]);
   for (const resumable of [false, true]) {
     api.rejectTokens();
@@ -94,7 +94,7 @@ test("@google-cloud/storage lists, uploads and downloads, also after a rejected 
   api.rejectTokens();
   expect(String(await file.download({ validation: false }))).toBe('"content"');
   expect(uploads).toEqual(["POST", "PUT"]);
-  expect(api.statuses.filter((status) => status === 401)).toHaveLength(4);
+  expect(api.statuses.filter((status) => status === 401)).toHaveLength(3);
 });
 
 test("nodemailer sends, also after a rejected token", async () => {

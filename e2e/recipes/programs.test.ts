@@ -21,13 +21,14 @@ async function signedInHome() {
   const variables = { NATIVE_OAUTH_EMULATOR_HOST: provider.emulator.host };
   const write = (name, content, mode = 0o600) => writeFileSync(join(home, name), content, { mode });
   write("client_secret.json", provider.emulator.client.file);
-  write("native-oauth", `#!/bin/sh\nexec node --import "${preload}" "${bin}" "$@"\n`, 0o700);
+  mkdirSync(join(home, "bin"));
+  write("bin/native-oauth", `#!/bin/sh\nexec node --import "${preload}" "${bin}" "$@"\n`, 0o700);
   const [, ...login] = blocks("Programs")[0].trim().split(" ");
   expect(await runWithBrowser([bin, ...login, "--store", "file"], home, variables)).toMatchObject({
     status: 0,
   });
 
-  const PATH = [home, dirname(process.execPath), process.env.PATH].join(":");
+  const PATH = [join(home, "bin"), dirname(process.execPath), process.env.PATH].join(":");
   const env = { ...variables, PATH, HOME: home, NATIVE_OAUTH_HOME: home };
   async function shell(command) {
     const child = spawn("sh", ["-c", command], {

@@ -222,6 +222,7 @@ describe("the token goes to its resource alone", () => {
     world.routes[MCP] = () => empty(302, { location: "/mcp/" });
     expect((await session.fetch(new Request(MCP))).status).toBe(200);
     expect((await session.fetch(MCP, { redirect: "manual" })).status).toBe(302);
+    expect((await session.fetch(new Request(MCP, { redirect: "manual" }))).status).toBe(302);
   });
 
   test.each([
@@ -238,6 +239,7 @@ describe("the token goes to its resource alone", () => {
     ];
     expect(tokens.map((token) => world.tokens.get(token).resource)).toEqual(resources.toReversed());
     expect(await codeOf(first.fetch(resources[1]))).toBe("insecure_url");
+    expect(await codeOf(first.fetch(`${resources[0]}&key=SECRET-b`))).toBe("insecure_url");
     expect(String(await world.store.keys())).not.toContain("SECRET");
   });
 });

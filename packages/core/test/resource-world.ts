@@ -36,6 +36,7 @@ export function resourceWorld() {
     tokens: new Map(),
     declines: [],
     denies: false,
+    withdrawn: "withdrawn",
     user: undefined,
     api: (_request, _grant) => json({ ok: true }),
     transport: recordingTransport(answer),
@@ -60,6 +61,8 @@ export function resourceWorld() {
   function consent(url) {
     const { redirect_uri, state, scope = "", resource, nonce } = query(url);
     if (world.denies) return `${redirect_uri}?state=${state}&error=access_denied`;
+    if (scope.includes(world.withdrawn))
+      return `${redirect_uri}?state=${state}&error=invalid_scope`;
     const scopes = scope.split(" ").filter((one) => one && !world.declines.includes(one));
     grants.set(`code-${++serial}`, { scopes, resource, nonce });
     return `${redirect_uri}?state=${state}&code=code-${serial}`;

@@ -1,4 +1,5 @@
 import { inspect } from "node:util";
+import { observer } from "@native-oauth/core";
 import { scriptedBrowser } from "@native-oauth/testing/ports";
 import { beforeEach, describe, expect, test } from "vitest";
 import { demand, empty, ISSUER, MCP, ORIGIN, resourceWorld, WELL_KNOWN } from "./resource-world.js";
@@ -170,6 +171,13 @@ describe("from the URL alone", () => {
     );
   });
 
+  test("shows discovery and registration in the trace", async () => {
+    const lines = [];
+    await world.client({ observer: observer({ onTrace: (line) => lines.push(line) }) }).authorize();
+    for (const url of [WELL_KNOWN, REGISTER, TOKEN]) expect(lines.join()).toContain(url);
+    expectNoSecret(lines);
+  });
+
   test("refuses a bad request before any I/O", async () => {
     for (const request of [{ scope: "a" }, { scopes: "a" }, { account: "" }]) {
       expect((await failure(world.client().authorize(request))).code).toBe("invalid_argument");
@@ -322,6 +330,25 @@ describe("the stored sign-in", () => {
     await failure(client.authorize({ scopes: ["b"] }));
     world.clock.advance(HOUR);
     expect([world.clients.size, (await session.fetch(MCP)).status]).toEqual([2, 200]);
+  });
+
+  test("that has no refresh token ends when the server calls its token invalid", async () => {
+    world.tokenReply = { refresh_token: undefined };
+    const session = await world.client().authorize();
+    world.tokens.clear();
+    expect([(await session.fetch(MCP)).status, session.signInNeeded]).toEqual([401, false]);
+    world.challenge = 'Bearer error="invalid_token"';
+    expect([(await session.fetch(MCP)).status, session.signInNeeded]).toEqual([401, true]);
+    await world.client().authorize();
+    expect((await session.fetch(MCP)).status).toBe(200);
+  });
+
+  test("that is dead is replaced even if the provider has withdrawn one of its scopes", async () => {
+    await world.client().authorize({ scopes: ["old"] });
+    world.clients.clear();
+    world.clock.advance(HOUR);
+    world.withdrawn = "old";
+    expect((await world.client().authorize({ scopes: ["new"] })).scopes).toEqual(["new"]);
   });
 
   test.each(["signOut", "revoke"])("goes with its registration on %s", async (method) => {

@@ -42,9 +42,13 @@ export function isWithin(resource: string, url: string): boolean {
   const [outer, inner] = [parseAddress(resource), parseAddress(url)];
   if (!outer || outer.origin !== inner?.origin) return false;
   const pairsOf = ({ query }: Address): string[] => query.slice(1).match(/[^&]+/g) ?? [];
+  const valuesOf = (address: Address, pair: string): string =>
+    pairsOf(address)
+      .filter((other) => other.split("=")[0] === pair.split("=")[0])
+      .join("&");
   return (
     `${inner.path}/`.startsWith(`${outer.path}/`) &&
-    pairsOf(outer).every((pair) => pairsOf(inner).includes(pair))
+    pairsOf(outer).every((pair) => valuesOf(inner, pair) === valuesOf(outer, pair))
   );
 }
 

@@ -32,7 +32,8 @@ function redirectTarget(
 export function redirectingWithin(resource: string, send: Transport): Transport {
   return async (firstInput, init) => {
     let input = firstInput;
-    const follows = (init.redirect ?? "follow") === "follow";
+    const follows =
+      (init.redirect ?? Reflect.get(Object(input), "redirect") ?? "follow") === "follow";
     for (let count = 0; ; count++) {
       const response = await send(input, { ...init, redirect: "manual" });
       const target = follows && count < MAX_REDIRECTS && redirectTarget(input, init, response);
