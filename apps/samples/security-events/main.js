@@ -9,7 +9,7 @@ import { startEmulator } from "@native-oauth/testing";
 import { memoryStore, scriptedBrowser } from "@native-oauth/testing/ports";
 import { serve } from "./serve.js";
 
-const emulator = await startEmulator();
+const emulator = await startEmulator({ strict: true });
 const emulatorHost = emulator.host;
 const store = memoryStore();
 

@@ -41,7 +41,7 @@ describe("matchesToken", () => {
 });
 
 let aheadMs = 0;
-const emulator = await startEmulator({ now: () => Date.now() + aheadMs });
+const emulator = await startEmulator({ strict: true, now: () => Date.now() + aheadMs });
 afterAll(() => emulator.close());
 
 describe("applySecurityEvent", () => {

@@ -5,7 +5,7 @@ import { decodeJwt } from "jose";
 import { afterAll, expect, test } from "vitest";
 import { endlessBody, printed, RISC, thrownBy } from "./support.js";
 
-const emulator = await startEmulator();
+const emulator = await startEmulator({ strict: true });
 afterAll(() => emulator.close());
 const keyFile = await emulator.issueServiceAccountKey();
 const key = JSON.parse(keyFile);
