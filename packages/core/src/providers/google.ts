@@ -20,8 +20,6 @@ const DIALECT: ProviderDialect = {
   // Gmail ignores dots and a +tag, and has two domains.
   ignoredInEmail: "\\.(?=.*@g(oogle)?mail\\.com$)|(\\+.*)?@g(oogle)?mail\\.com$",
   identityScopes: ["openid", "email", "profile"],
-  // Google also documents drive.appdata, but is on record as refusing it.
-  deviceScopes: ["openid", "email", "profile", "drive.file", "youtube", "youtube.readonly"],
   issuerAlias: "accounts.google.com",
   authenticatesOnlyAtTokenEndpoint: true,
   dpopBindsCode: true,
