@@ -356,6 +356,21 @@ importers:
         specifier: ^5.3.0
         version: 5.3.0
 
+  e2e/providers:
+    devDependencies:
+      '@native-oauth/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@native-oauth/desktop':
+        specifier: workspace:*
+        version: link:../../packages/desktop
+      '@native-oauth/testing':
+        specifier: workspace:*
+        version: link:../../packages/testing
+      emulate:
+        specifier: 0.12.2
+        version: 0.12.2
+
   e2e/recipes:
     devDependencies:
       '@google-cloud/storage':
