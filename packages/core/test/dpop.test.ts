@@ -32,7 +32,7 @@ describe("in Google's form", () => {
 
   async function device() {
     const [clock, store] = [manualClock(), memoryStore()];
-    const emulator = await startEmulator({ now: clock.now });
+    const emulator = await startEmulator({ strict: true, now: clock.now });
     onTestFinished(() => emulator.close());
     const browser = scriptedBrowser((url) => emulator.consent(url));
     const ports = { clock, store, launcher: browser, receiver: browser, crypto: webCrypto(crypto) };

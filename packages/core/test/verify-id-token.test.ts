@@ -1,5 +1,12 @@
 import { createHash, createHmac, generateKeyPairSync, sign } from "node:crypto";
-import { createClient, fetchTransport, google, verifyIdToken, webCrypto } from "@native-oauth/core";
+import {
+  createClient,
+  fetchTransport,
+  google,
+  microsoft,
+  verifyIdToken,
+  webCrypto,
+} from "@native-oauth/core";
 import { startEmulator } from "@native-oauth/testing";
 import {
   manualClock,
@@ -8,7 +15,7 @@ import {
   scriptedBrowser,
 } from "@native-oauth/testing/ports";
 import fc from "fast-check";
-import { createLocalJWKSet, jwtVerify } from "jose";
+import { createLocalJWKSet, jwtVerify, SignJWT } from "jose";
 import { afterAll, describe, expect, test } from "vitest";
 import { createWorld, failure, HOUR, json, START } from "./world.js";
 
@@ -277,7 +284,7 @@ describe("the keys", () => {
 
 describe("as a client's option", async () => {
   const clock = manualClock();
-  const emulator = await startEmulator({ now: clock.now, keysMaxAgeSeconds: 86_400 });
+  const emulator = await startEmulator({ strict: true, now: clock.now, keysMaxAgeSeconds: 86_400 });
   afterAll(() => emulator.close());
   const browser = scriptedBrowser((url) => emulator.consent(url));
   const clientWith = (options) =>
@@ -367,4 +374,69 @@ test("a refresh that comes back as another subject is refused, and its token is 
   world.tokenFields = { access_token: "SECRET-foreign", id_token: world.idToken({ sub: "2" }) };
   expect((await failure(session.accessToken())).code).toBe("subject_mismatch");
   expect(await world.stored()).not.toContain("SECRET-foreign");
+});
+
+describe("EdDSA, signed by jose", () => {
+  const edKey = (kid) => named(kid, generateKeyPairSync("ed25519"), "EdDSA");
+  const [ed, impostor] = [edKey("ed"), edKey("ed")];
+  const signed = (key, claims = {}, alg = "EdDSA") =>
+    new SignJWT({ ...USUAL, ...claims })
+      .setProtectedHeader({ alg, kid: "ed" })
+      .sign(key.privateKey);
+
+  test.each(["EdDSA", "Ed25519"])("is verified under the name %s", async (alg) => {
+    const { verify } = verifier([{ ...ed.jwk, alg }]);
+    expect((await verify(await signed(ed, {}, alg))).subject).toBe("1");
+    const forged = await signed(impostor, {}, alg);
+    expect((await failure(verify(forged))).message).toContain("wrong signature");
+  });
+
+  test.each([ec.jwk, { ...ed.jwk, crv: "X25519" }, { ...ed.jwk, x: "AA" }])(
+    "is not verified by the key %#",
+    async (jwk) => {
+      const refusal = await failure(verifier([{ ...jwk, kid: "ed" }]).verify(await signed(ed)));
+      expect(refusal.code).toBe("invalid_id_token");
+    },
+  );
+
+  test("has half of SHA-512 as its at_hash", async () => {
+    const at_hash = createHash("sha512").update("a").digest().subarray(0, 32).toString("base64url");
+    const [{ verify }, jwt] = [verifier([ed.jwk]), await signed(ed, { at_hash })];
+    expect((await verify(jwt, { accessToken: "a" })).subject).toBe("1");
+    expect((await failure(verify(jwt, { accessToken: "b" }))).message).toContain("at_hash");
+  });
+
+  test("names what a crypto port lacks", async () => {
+    const options = { crypto: { ...webCrypto(crypto), subtle: undefined } };
+    const { code, hint } = await failure(verifier([ed.jwk]).verify(await signed(ed), options));
+    expect([code, hint]).toEqual(["unsupported", expect.stringContaining("subtle")]);
+  });
+});
+
+describe("tenants", () => {
+  const issuerOf = (tenant) => `https://login.microsoftonline.com/${tenant}/v2.0`;
+  const from = (tid) => token({ tid, iss: issuerOf(tid) });
+  const provider = () => ({ provider: microsoft() });
+
+  test("can be limited", async () => {
+    const [{ verify }, options] = [verifier(), { ...provider(), tenants: ["A-1", "b-2"] }];
+    expect((await verify(from("a-1"), options)).tenant).toBe("a-1");
+    expect((await failure(verify(from("c-3"), options))).code).toBe("account_mismatch");
+    expect((await failure(verify(token(), { tenants: ["a-1"] }))).code).toBe("account_mismatch");
+  });
+
+  test.each([
+    ["{tenantid}", "a-1"],
+    ["a-1", "a-1"],
+    ["b-2", "invalid_id_token"],
+  ])("a key for %s signs a token of a-1: %s", async (owner, expected) => {
+    const { verify } = verifier([{ ...ec.jwk, issuer: issuerOf(owner) }]);
+    const result = await verify(from("a-1"), provider()).catch((error) => error);
+    expect(result.tenant ?? result.code).toBe(expected);
+  });
+
+  test("a profile that knows only a tenant's domain verifies nothing", async () => {
+    const options = { provider: microsoft({ tenant: "contoso.com" }) };
+    expect((await failure(verifier().verify(from("a-1"), options))).code).toBe("unsupported");
+  });
 });

@@ -1,0 +1,89 @@
+// GitHub's documented behaviour, played by the in-memory world. e2e/providers has an emulator.
+import { github, signInWithDevice } from "@native-oauth/core";
+import { expect, test } from "vitest";
+import { createWorld, failure, form, HOUR, json } from "./world.js";
+
+/** An OAuth app's tokens. The provider goes through JSON, as it does in a file. */
+function hub(scope = "") {
+  const world = createWorld({ provider: JSON.parse(JSON.stringify(github())) });
+  world.tokenFields = { scope, token_type: "bearer", expires_in: undefined };
+  world.tokenFields.refresh_token = undefined;
+  return world;
+}
+
+test.each([
+  ["user user:email gist", "gist,user", []],
+  ["repo public_repo repo:status", "repo", []],
+  ["admin:org write:org read:org", "admin:org", []],
+  ["write:packages read:packages delete:packages", "write:packages", ["delete:packages"]],
+  ["user user:email", "user:email", ["user"]],
+  ["admin:org read:gpg_key admin:org_hook", "admin:org", ["read:gpg_key", "admin:org_hook"]],
+])("asked for %s and given %s, it lacks %j", async (asked, given, missing) => {
+  expect((await hub(given).signIn({ scopes: [asked] })).missingScopes).toEqual(missing);
+});
+
+test("a scope that an earlier one includes needs no new sign-in, a year later too", async () => {
+  const world = hub("user");
+  await world.client.authorize({ scopes: ["user"] });
+  world.clock.advance(365 * 24 * HOUR);
+  const session = await world.client.authorize({ scopes: ["user:email"] });
+  expect(await session.accessToken()).toBe("SECRET-access-1");
+  expect(world.browser.opened).toHaveLength(1);
+});
+
+test("a GitHub App asks for no scope, in the browser and on a device", async () => {
+  const world = hub();
+  await world.client.authorize({ scopes: [] });
+  await world.client.authorize({ scopes: [] });
+  expect([world.browser.opened.length, "scope" in world.asked]).toEqual([1, false]);
+
+  const verification_uri = "https://github.com/login/device";
+  world.replies.push(
+    json({ device_code: "SECRET-device", user_code: "AB", verification_uri, expires_in: 900 }),
+    json({ error: "authorization_pending" }),
+  );
+  const session = await signInWithDevice(world.client, { scopes: [], onCode() {} });
+  expect(await session.accessToken()).toBe("SECRET-access-2");
+  expect(form(world.transport.requests[1].body)).not.toHaveProperty("scope");
+  expect((await failure(world.client.signIn({}))).code).toBe("invalid_argument");
+});
+
+test.each([
+  ["incorrect_client_credentials", "invalid_client", "needs the secret"],
+  ["bad_verification_code", "invalid_grant", "Sign in again"],
+  ["redirect_uri_mismatch", "redirect_uri_mismatch", "callback URL"],
+  ["unverified_user_email", "provider_error", "Verify"],
+  ["device_flow_disabled", "unauthorized_client", "Enable Device Flow"],
+])("%s with status 200 is %s", async (error, code, advice) => {
+  const world = hub();
+  world.replies.push(json({ error }));
+  const failed = await failure(world.signIn({ scopes: [] }));
+  expect([failed.code, failed.hint]).toEqual([code, expect.stringContaining(advice)]);
+});
+
+test("revokes the access token with a DELETE, also where there is a refresh token", async () => {
+  const world = hub();
+  world.tokenFields = { expires_in: 28_800 };
+  const session = await world.signIn({ scopes: [] });
+  world.replies.push(new Response(null, { status: 204 }));
+  await session.revoke();
+  expect(world.transport.requests[1]).toEqual({
+    method: "DELETE",
+    url: "https://api.github.com/applications/app/token",
+    headers: {
+      accept: "application/json",
+      authorization: `Basic ${btoa("app:SECRET-client")}`,
+      "content-type": "application/json",
+    },
+    body: '{"access_token":"SECRET-access-1"}',
+  });
+  expect(await world.stored()).toBe("");
+});
+
+test("a 404 is no revocation: the sign-in stays, and the advice names the secret", async () => {
+  const world = hub();
+  const session = await world.signIn({ scopes: [] });
+  world.replies.push(json({ message: "Not Found: SECRET-access-1" }, 404));
+  expect((await failure(session.revoke())).hint).toContain("only with the client secret");
+  expect(await world.client.restore()).toBeDefined();
+});

@@ -1,0 +1,112 @@
+import { discover } from "@native-oauth/core";
+import { expect, test } from "vitest";
+import { createWorld, failure, HOUR, interceptWrites, json } from "./world.js";
+
+let issuers = 0;
+
+/** Each test has an issuer of its own, as a process remembers what issuers have told it. */
+function movingProvider() {
+  const issuer = `https://id${++issuers}.example`;
+  const at = (tokenEndpoint) => ({ issuer, authorizationEndpoint: `${issuer}/a`, tokenEndpoint });
+  const world = createWorld({ provider: at(`${issuer}/old`) });
+  const discovered = (path = "/new", claimed = issuer) => {
+    const endpoints = { authorization_endpoint: `${issuer}/a`, token_endpoint: issuer + path };
+    world.replies.push(json({ issuer: claimed, ...endpoints }));
+    return discover(claimed, world);
+  };
+  const signInAt = (tokenEndpoint, refresh_token) => {
+    world.replies.push(world.tokens({ refresh_token }));
+    return world.newClient({ provider: at(tokenEndpoint) }).signIn({ scopes: ["a"] });
+  };
+  return { world, issuer, at, discovered, signInAt };
+}
+
+test("grants follow a token endpoint that their issuer has moved", async () => {
+  const { world, issuer, discovered } = movingProvider();
+  await world.signIn();
+  await world.signIn({ account: "work" });
+  const provider = { ...(await discovered()), clientAuthentication: "client_secret_post" };
+  const clients = [world.newClient({ provider }), world.newClient({ provider })];
+  const [accounts, session] = await Promise.all([clients[0].accounts(), clients[1].restore()]);
+  expect(accounts.map(({ account }) => account)).toEqual(["default", "work"]);
+
+  world.clock.advance(2 * HOUR);
+  world.replies.push(world.tokens());
+  await session.accessToken();
+  expect(world.transport.requests.at(-1).url).toBe(`${issuer}/new`);
+  expect(world.refreshes()[0].refresh_token).toBe("SECRET-refresh");
+  expect((await world.store.keys()).join()).not.toContain("/old");
+});
+
+test("no grant follows an endpoint that its issuer did not name", async () => {
+  const { world, issuer, at, discovered } = movingProvider();
+  await world.signIn();
+  const before = await world.store.keys();
+  const genuine = await discovered();
+  const strangers = [
+    { provider: at("https://evil.example/token") },
+    { provider: { ...genuine, tokenEndpoint: `${issuer}/other` } },
+    { provider: await discovered("/new", "https://evil.example") },
+    { provider: genuine, clientId: "another-app" },
+  ];
+  for (const changes of strangers) {
+    expect(await world.newClient(changes).restore()).toBeUndefined();
+  }
+  expect(await world.store.keys()).toEqual(before);
+});
+
+test("an emulator's grant stays with the emulator", async () => {
+  const { world, discovered, signInAt } = movingProvider();
+  await signInAt("http://127.0.0.1:1/token", "SECRET-emulated");
+  expect(await world.newClient({ provider: await discovered() }).restore()).toBeUndefined();
+  expect(await world.stored()).toContain("SECRET-emulated");
+});
+
+test.each([
+  [["/b", "/c", "/a"], "/a"],
+  [["/new", "/a"], "/new"],
+])("of grants at %j, that of %s is kept, and none comes back", async (paths, kept) => {
+  const { world, issuer, discovered, signInAt } = movingProvider();
+  for (const path of paths) {
+    await signInAt(issuer + path, `SECRET-${path}`);
+    world.clock.advance(1000);
+  }
+  const provider = await discovered();
+  const session = await world.newClient({ provider }).restore();
+  expect((await world.stored()).match(/SECRET-\/\w+/g)).toEqual([`SECRET-${kept}`]);
+  await session.signOut();
+  expect(await world.newClient({ provider }).restore()).toBeUndefined();
+});
+
+test("a move that cannot be written loses nothing, and is tried again", async () => {
+  const { world, discovered } = movingProvider();
+  await world.signIn();
+  let isFull = true;
+  const store = interceptWrites(world.store, (_value, write) => {
+    if (isFull) throw new Error("The disk is full.");
+    return write();
+  });
+  const client = world.newClient({ provider: await discovered(), store });
+  expect((await failure(client.restore())).code).toBe("store_failed");
+  isFull = false;
+  expect(await (await client.restore()).accessToken()).toBe("SECRET-access-1");
+});
+
+test("a damaged record stays where it is, and blocks no sign-in", async () => {
+  const { world, discovered } = movingProvider();
+  await world.signIn();
+  const [key] = await world.store.keys();
+  await world.store.withLock(key, (entry) => entry.write("damaged"));
+  const client = world.newClient({ provider: await discovered() });
+  world.replies.push(world.tokens());
+  await client.authorize({ scopes: ["a"] });
+  expect(await world.store.read(key)).toBe("damaged");
+});
+
+test("a store that cannot list its keys works as before", async () => {
+  const { world, discovered } = movingProvider();
+  const store = { ...world.store, keys: () => Promise.reject(new Error("Not implemented.")) };
+  const client = world.newClient({ provider: await discovered(), store });
+  world.replies.push(world.tokens());
+  expect((await client.authorize({ scopes: ["a"] })).scopes).toEqual(["a"]);
+});
