@@ -120,9 +120,14 @@ describe("scopes", () => {
     [`${GRAPH}/.default`, "offline_access", `${GRAPH}/.default offline_access`],
     [`${GRAPH}/.default`, "api://a/.default", "api://a/.default"],
     ["User.Read", "Mail.Send", "User.Read Mail.Send"],
+    ["User.Read", `${GRAPH}/Mail.Send`, `User.Read ${GRAPH}/Mail.Send`],
+    ["openid User.Read", "api://a/write", "openid api://a/write"],
+    ["api://a/read", "api://a/write", "api://a/read api://a/write"],
+    ["api://a/read", "api://b/write", "api://b/write"],
+    ["api://a/read", "api://a/.default", "api://a/.default"],
   ])("after %s, adding %s asks for %s", async (first, second, expected) => {
     const world = entra();
-    world.tokenFields = { scope: "User.Read Mail.Read" };
+    world.tokenFields = { scope: "User.Read Mail.Read api://a/read" };
     await world.client.authorize({ scopes: [first] });
     await world.client.authorize({ scopes: [second] });
     expect(world.asked.scope).toBe(expected);

@@ -5,13 +5,15 @@ import { SCHEME_WITH_HOST } from "../protocol/redirect-uri.js";
 export function microsoftDialect(): ProviderDialect {
   const graph = "(?:https://graph\\.microsoft\\.com/)?";
   const signIn = "(openid|profile|email|offline_access)";
+  const named = "(?!\\S*\\.default\\b)[^/ ]+";
+  const sameApi = `(${graph}${named} ${graph}|(?<api>\\S+/)${named} \\k<api>)${named}$`;
   return {
     // Names come back in their registered case, and a name with no API in front is Graph's.
     scopeCovers: `^${graph}(\\S+) ${graph}\\1$`,
     // `.default` comes back as the permissions that it stands for, and only Graph lists the others.
     unlistedScopes: "^(openid|profile|email)$|\\.default$",
-    // `.default` may be combined with the sign-in scopes only.
-    scopeConflicts: `^(?!${signIn} )(?!.* ${signIn}$).*\\.default( |$)`,
+    // A token is for one API, and `.default` may be combined with the sign-in scopes only.
+    scopeConflicts: `^(?!${signIn} |.* ${signIn}$|${sameApi})`,
     // Where users may not consent, `prompt=consent` stops them even after an admin has consented.
     offlineNeedsNoConsent: true,
     redirectUriPattern: SCHEME_WITH_HOST,
@@ -29,7 +31,7 @@ export function microsoftDialect(): ProviderDialect {
         hint: "Remove the client secret: a public client must not send one.",
       },
       {
-        match: "AADSTS(700016|50194|50059|90002|9002331|9002332|9002346)\\b",
+        match: "AADSTS(700016|50194|50059|90002|9002331|9002332)\\b",
         code: "invalid_client",
         hint: "Check the client id, and that the tenant fits the app's supported account types. A single-tenant app needs its tenant's id.",
       },
@@ -47,7 +49,6 @@ export function microsoftDialect(): ProviderDialect {
       },
       {
         match: "AADSTS(70011|28000)\\b",
-        code: "invalid_scope",
         hint: "Check each scope. Ask for one API at a time, and do not mix .default with named permissions.",
       },
     ],
