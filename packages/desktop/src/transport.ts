@@ -2,46 +2,67 @@ import type { Transport } from "@native-oauth/core";
 import {
   bypassesProxy,
   type ProxySettings,
-  parseProxy,
+  proxyFor,
   readProxySettings,
-} from "./proxy-settings.js";
-import { followingRedirects } from "./redirects.js";
-import { createRoute } from "./routes.js";
+} from "./network/proxy-settings.js";
+import { followingRedirects } from "./network/redirects.js";
+import { createRoute } from "./network/routes.js";
+import { withSlowLinkFallback } from "./network/slow-links.js";
+import { tlsFailure } from "./network/tls-failure.js";
+
+export { type ConnectionReport, checkConnection } from "./network/check-connection.js";
+
+/** The options of `desktopTransport`. */
+export interface DesktopTransportOptions {
+  /**
+   * `false` avoids the global `fetch` of Node and Deno even when no proxy is set. Node's keeps a
+   * copy of a streamed upload in memory, unless it may fail on every 3xx status. Default: `true`.
+   */
+  globalFetch?: boolean | undefined;
+}
 
 const runtimeFetch: Transport = (input, init) => fetch(input, init);
 
 /**
- * The runtime's `fetch`, through HTTPS_PROXY for https addresses that are neither loopback nor in
- * NO_PROXY. It reads the variables at its first request; with no proxy set, it adds nothing.
+ * Sends requests through the HTTP or SOCKS proxy in HTTPS_PROXY or ALL_PROXY, unless the address is
+ * loopback or in NO_PROXY. With no proxy set, it uses the runtime's `fetch`. It reads the variables
+ * at its first request, and changes nothing global.
  */
-export function desktopTransport(): Transport {
+export function desktopTransport({ globalFetch = true }: DesktopTransportOptions = {}): Transport {
   let transport: Transport | undefined;
-  return (input, init) => {
-    if (!transport) {
-      const settings = readProxySettings();
-      transport = settings ? followingRedirects(routedFetch(settings)) : runtimeFetch;
+  return async (input, init) => {
+    transport ??= chooseTransport(readProxySettings(), globalFetch);
+    try {
+      return await transport(input, init);
+    } catch (thrown) {
+      const url = urlOf(input);
+      throw (URL.canParse(url) && tlsFailure(new URL(url).host, thrown)) || thrown;
     }
-    return transport(input, init);
   };
 }
 
-function routedFetch(settings: ProxySettings): Transport {
-  let direct: Promise<Transport> | undefined;
-  let proxied: Promise<Transport> | undefined;
+function chooseTransport(settings: ProxySettings | undefined, globalFetch: boolean): Transport {
+  const direct = createRoute();
+  const own = followingRedirects(direct);
+  const isNode = !("Deno" in globalThis || "Bun" in globalThis);
+  const global = isNode ? withSlowLinkFallback(runtimeFetch, own) : runtimeFetch;
+  const usual = globalFetch ? global : own;
+  return settings ? followingRedirects(routed(settings, direct, usual)) : usual;
+}
 
-  async function routeTo(url: URL): Promise<Transport> {
-    if (bypassesProxy(url, settings)) {
-      direct ??= createRoute();
-      return direct;
-    }
-    // No token travels by plain http, so HTTP_PROXY is left to the runtime.
-    if (url.protocol !== "https:" || !settings.httpsProxy) return runtimeFetch;
-    proxied ??= createRoute(parseProxy(settings.httpsProxy));
-    return proxied;
-  }
-
-  return async (input, init) => {
-    const send = await routeTo(new URL(typeof input === "string" ? input : input.url));
-    return send(input, init);
+/** `usual` is for addresses that the variables neither send through a proxy nor exempt from one. */
+function routed(settings: ProxySettings, direct: Transport, usual: Transport): Transport {
+  const tunnels = new Map<string, Transport>();
+  return (input, init) => {
+    const url = new URL(urlOf(input));
+    const proxy = proxyFor(url, settings);
+    if (!proxy) return (bypassesProxy(url, settings) ? direct : usual)(input, init);
+    const tunnel = tunnels.get(proxy.variable) ?? createRoute(proxy);
+    tunnels.set(proxy.variable, tunnel);
+    return tunnel(input, init);
   };
+}
+
+function urlOf(input: string | Request): string {
+  return (input as Request).url ?? String(input);
 }

@@ -1,6 +1,7 @@
 import type { ChildProcess } from "node:child_process";
 import { type BrowserLauncher, OAuthError, type RedirectSink } from "@native-oauth/core";
 import { hasDisplay, instructionsFor } from "./instructions.js";
+import { startBrowser } from "./launch.js";
 import { acceptsPastes } from "./paste.js";
 import { environment, errorCode, tell } from "./system.js";
 
@@ -27,7 +28,7 @@ export function systemBrowser(options: SystemBrowserOptions = {}): BrowserLaunch
       show(url, instructionsFor(url, { launching, pasting: acceptsPastes(sink) }));
       if (!launching) return;
 
-      const problem = await start(url, program).then(
+      const problem = await startBrowser(url, program).then(
         (child) => problemOf(child, sink.signal),
         (error: unknown) => `could not start (${errorCode(error)})`,
       );
@@ -48,20 +49,6 @@ function plainWebAddress(url: string): string {
     "The authorization URL is not a web address, so it was not opened.",
     "Check the provider's authorization endpoint: it must start with https://.",
   );
-}
-
-async function start(url: string, program: string | undefined): Promise<ChildProcess> {
-  if (program === undefined) {
-    const { default: open } = await import("open");
-    return open(url);
-  }
-  const { spawn } = await import("node:child_process");
-  // Detached, so that neither Ctrl-C nor the app's exit closes the user's browser.
-  const child = spawn(program, [url], { stdio: "ignore", detached: true });
-  await new Promise((resolve, reject) => child.once("error", reject).once("spawn", resolve));
-  // Not sooner: in Deno it throws for a program that did not start.
-  child.unref();
-  return child;
 }
 
 /** A launcher may be the browser itself and never exit, so the end of the sign-in ends the wait. */

@@ -30,7 +30,8 @@ export function instructionsFor(
   return [...lines, lead].join("\n");
 }
 
-function isOverSsh(): boolean {
+/** Whether the user reached this machine through SSH. */
+export function isOverSsh(): boolean {
   return (environment("SSH_CONNECTION") ?? environment("SSH_TTY")) !== undefined;
 }
 

@@ -1,12 +1,13 @@
 import { decodeTextFile, OAuthError, webCrypto } from "@native-oauth/core";
-import type { Document, Element } from "@xmldom/xmldom";
+import { parseXml, XmlElement, XmlError } from "@rgrove/parse-xml";
 import { msAppRedirectUri, packageSid, publisherId } from "./package-identity.js";
 
 const RIGHT_FILE =
   "Pass the project's Package.appxmanifest, or a built package's AppxManifest.xml.";
 
-/** Far more than a manifest needs. The parser's time grows with the square of nested namespaces. */
-const MAX_NAMESPACES = 500;
+/** Far more than a manifest needs. The parser holds the whole tree, and recurses. */
+const MAX_DEPTH = 100;
+const MAX_TAGS = 50_000;
 
 /** What the manifest schema allows. A build variable that nothing has replaced fits neither. */
 const IDENTITY_FORMS = {
@@ -22,7 +23,7 @@ export async function redirectUriFromManifest(
   contents: string | Uint8Array,
   label = "The manifest",
 ): Promise<string> {
-  const identity = identityOf(await parseXml(decodeTextFile(contents, label), label), label);
+  const identity = identityOf(rootOf(decodeTextFile(contents, label), label), label);
   const name = attributeOf(identity, "Name", label);
   const publisher = attributeOf(identity, "Publisher", label);
   const hasher = webCrypto(crypto);
@@ -34,40 +35,56 @@ function invalidFile(label: string, problem: string, hint = RIGHT_FILE): OAuthEr
   return new OAuthError("invalid_file", `${label} ${problem}.`, hint);
 }
 
-async function parseXml(text: string, label: string): Promise<Document> {
+function rootOf(text: string, label: string): XmlElement {
   if (/^[{[]/.test(text)) throw invalidFile(label, "is JSON, not a package manifest");
   if (/^<(!doctype )?html/i.test(text)) throw invalidFile(label, "is a web page, not a manifest");
   if (!text.startsWith("<")) throw invalidFile(label, "is not XML");
-  if (text.split("xmlns").length - 1 > MAX_NAMESPACES) {
-    throw invalidFile(label, `declares more than ${MAX_NAMESPACES} namespaces`);
-  }
-
-  const { DOMParser, onWarningStopParsing, ParseError } = await import("@xmldom/xmldom");
-  // A parser's guess at broken XML could change the publisher, and so the SID, unnoticed.
-  const parser = new DOMParser({ onError: onWarningStopParsing });
   try {
-    return parser.parseFromString(text, "text/xml");
+    // The parser is strict: a guess at broken XML could change the publisher, and so the SID.
+    const root = text.split("<").length - 1 <= MAX_TAGS && parseXml(text).root;
+    if (root && depthOf(root) <= MAX_DEPTH) return root;
   } catch (thrown) {
-    // The parser's message quotes the file, which may be the wrong one and hold a secret.
-    const line: unknown = thrown instanceof ParseError && thrown.locator?.lineNumber;
-    const problem = `is not well-formed XML${line ? ` near line ${line}` : ""}`;
-    throw invalidFile(label, problem, "Mend it in an XML editor, and save it as UTF-8.");
+    // Its message quotes the file, which may hold a secret. Any other error is a stack overflow.
+    if (thrown instanceof XmlError) {
+      const problem = `is not well-formed XML near line ${thrown.line}`;
+      throw invalidFile(label, problem, "Mend it in an XML editor, and save it as UTF-8.");
+    }
   }
+  const limits = `nested more than ${MAX_DEPTH} deep, or more than ${MAX_TAGS} tags`;
+  throw invalidFile(label, `has elements ${limits}`);
 }
 
-function identityOf({ documentElement: root }: Document, label: string): Element {
-  if (root?.localName !== "Package") throw invalidFile(label, "is XML, but not a package manifest");
-  const [identity, ...others] = [...root.children].filter(
-    (child) => child.localName === "Identity" && child.namespaceURI === root.namespaceURI,
-  );
+function childrenOf({ children }: XmlElement): XmlElement[] {
+  return children.filter((child) => child instanceof XmlElement);
+}
+
+function depthOf(element: XmlElement): number {
+  return 1 + childrenOf(element).reduce((deepest, child) => Math.max(deepest, depthOf(child)), 0);
+}
+
+/** The name of the root or of one of its children, as XML namespaces define it. */
+function nameOf(element: XmlElement, root: XmlElement): { local: string; namespace: string } {
+  const [local = "", prefix] = element.name.split(":").reverse();
+  const declaration = prefix ? `xmlns:${prefix}` : "xmlns";
+  const namespace = element.attributes[declaration] ?? root.attributes[declaration] ?? prefix ?? "";
+  return { local, namespace };
+}
+
+function identityOf(root: XmlElement, label: string): XmlElement {
+  const { local, namespace } = nameOf(root, root);
+  if (local !== "Package") throw invalidFile(label, "is XML, but not a package manifest");
+  const [identity, ...others] = childrenOf(root).filter((child) => {
+    const name = nameOf(child, root);
+    return name.local === "Identity" && name.namespace === namespace;
+  });
   if (identity && others.length === 0) return identity;
   const problem = `has ${identity ? "more than one" : "no"} Identity element`;
   throw invalidFile(label, problem, 'Give Package one <Identity Name="…" Publisher="…" />.');
 }
 
-function attributeOf(identity: Element, name: keyof typeof IDENTITY_FORMS, label: string): string {
+function attributeOf(identity: XmlElement, name: keyof typeof IDENTITY_FORMS, label: string): string {
   const { form, expected } = IDENTITY_FORMS[name];
-  const value = identity.getAttribute(name)?.trim();
+  const value = identity.attributes[name]?.trim();
   if (value && form.test(value)) return value;
   throw invalidFile(
     label,

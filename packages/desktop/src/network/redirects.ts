@@ -7,16 +7,21 @@ const BODY_HEADERS = ["encoding", "language", "length", "location", "type"].map(
   (name) => `content-${name}`,
 );
 
+/** Whether a body can be read only once. */
+export function isStream(body: unknown): boolean {
+  return typeof body === "object" && body !== null && Symbol.asyncIterator in body;
+}
+
 /**
  * Follows redirects with one call of `send` each, so that every address gets its own route. The
- * rules are those of https://fetch.spec.whatwg.org/#http-redirect-fetch.
+ * rules are those of https://fetch.spec.whatwg.org/#http-redirect-fetch, but a reply with no
+ * `Location` is never a redirect: Google answers each chunk of a resumable upload with such a 308.
  */
 export function followingRedirects(send: Transport): Transport {
   return async (firstInput, firstInit) => {
     const request = typeof firstInput === "string" ? undefined : firstInput;
-    if ((firstInit.redirect ?? request?.redirect ?? "follow") !== "follow") {
-      return send(firstInput, firstInit);
-    }
+    const mode = firstInit.redirect ?? request?.redirect;
+    if (mode === "manual") return send(firstInput, firstInit);
     let [input, init] = [firstInput, firstInit];
     for (let count = 0; count <= MAX_REDIRECTS; count++) {
       const response = await send(input, { ...init, redirect: "manual" });
@@ -27,6 +32,7 @@ export function followingRedirects(send: Transport): Transport {
           : Object.defineProperty(response, "redirected", { value: true });
       }
       await response.body?.cancel();
+      if (mode === "error") throw new TypeError("unexpected redirect");
       [input, init] = redirected(input, init, response.status, location);
     }
     throw new TypeError(`more than ${MAX_REDIRECTS} redirects`);
@@ -54,7 +60,7 @@ function redirected(
     for (const name of BODY_HEADERS) headers.delete(name);
     return [to.href, { ...next, method: "GET", body: null }];
   }
-  if (Symbol.asyncIterator in Object(init.body ?? request?.body)) {
+  if (isStream(init.body ?? request?.body)) {
     throw new TypeError("a redirect of a request whose streamed body cannot be sent again");
   }
   return [to.href, next];

@@ -1,0 +1,149 @@
+// One request of `fetch`, made with node:http, because no runtime's `fetch` takes a connection.
+import type { Agent, ClientRequest, IncomingMessage } from "node:http";
+import type { Socket } from "node:net";
+import { OAuthError, type Transport } from "@native-oauth/core";
+import { bareHost, portOf } from "./proxy-settings.js";
+import { isStream } from "./redirects.js";
+import { responseFrom } from "./response.js";
+
+/** Opens a connection that is ready for HTTP: with TLS, for an https address. */
+export type Connect = (url: URL, signal: AbortSignal) => Promise<Socket>;
+
+const CONNECT_TIMEOUT_MS = 60_000;
+/** These two are as in Node's `fetch`. Servers commonly close an unused connection after 5 s. */
+const SILENCE_TIMEOUT_MS = 300_000;
+const KEEP_ALIVE_MS = 4_000;
+
+/** Sends requests over the connections of `connect`, and reuses them. It follows no redirect. */
+export function httpClient(connect: Connect): Transport {
+  let agents: Record<string, Agent> | undefined;
+  return async (input, init) => {
+    agents ??= { "http:": createAgent(), "https:": createAgent() };
+    const signal = init.signal ?? (typeof input === "string" ? undefined : input.signal);
+    const request = new Request(input, { ...init, signal: null });
+    const url = new URL(request.url);
+    const agent = agents[url.protocol];
+    if (!agent) throw new TypeError("a URL that is not http");
+    try {
+      const incoming = await send(request, init.body, signal, agent, (end) => connect(url, end));
+      return responseFrom(incoming, request, signal);
+    } catch (cause) {
+      signal?.throwIfAborted();
+      throw cause instanceof OAuthError ? cause : new TypeError("fetch failed", { cause });
+    }
+  };
+}
+
+/** A pool of connections. When it has none free, it calls the `open` of the request's options. */
+function createAgent(): Agent {
+  const { Agent } = process.getBuiltinModule("node:http");
+  const createConnection = (
+    { open }: { open(): Promise<Socket> },
+    done: (error: unknown, socket?: Socket) => void,
+  ): void => void open().then((socket) => done(null, socket), done);
+  return Object.assign(new Agent({ keepAlive: true, timeout: KEEP_ALIVE_MS }), {
+    createConnection,
+  });
+}
+
+async function send(
+  request: Request,
+  source: RequestInit["body"],
+  signal: AbortSignal | undefined,
+  agent: Agent,
+  connect: (signal: AbortSignal) => Promise<Socket>,
+): Promise<IncomingMessage> {
+  const url = new URL(request.url);
+  const headers = headersFor(request, url);
+  const body = await bodyOf(request, source, headers, signal);
+  signal?.throwIfAborted();
+
+  return new Promise((resolve, reject) => {
+    const connecting = new AbortController();
+    const fail = (error: unknown): void => {
+      reject(error);
+      connecting.abort(error);
+      outgoing.destroy();
+    };
+    const open = (): Promise<Socket> => {
+      const timer = setTimeout(() => fail(timedOut("connecting")), CONNECT_TIMEOUT_MS);
+      return connect(connecting.signal).finally(() => clearTimeout(timer));
+    };
+    const options = {
+      agent,
+      open,
+      method: request.method,
+      host: bareHost(url.hostname),
+      port: portOf(url),
+      path: url.pathname + url.search,
+      headers,
+      timeout: SILENCE_TIMEOUT_MS,
+    };
+    const outgoing = process.getBuiltinModule("node:http").request(options, resolve);
+    const abort = (): void => fail(signal?.reason);
+    signal?.addEventListener("abort", abort);
+    outgoing
+      .on("error", reject)
+      .on("timeout", () => fail(timedOut("waiting for the server")))
+      .on("close", () => signal?.removeEventListener("abort", abort));
+    if (body instanceof ReadableStream) upload(body, outgoing).catch(fail);
+    else outgoing.end(body);
+  });
+}
+
+function timedOut(activity: string): Error {
+  return Object.assign(new Error(`timed out ${activity}`), { code: "ETIMEDOUT" });
+}
+
+function headersFor(request: Request, url: URL): Record<string, string> {
+  const { "transfer-encoding": _ours, ...given } = Object.fromEntries(request.headers);
+  return {
+    accept: "*/*",
+    // A range of compressed bytes could not be decompressed.
+    "accept-encoding": given.range ? "identity" : "gzip, br",
+    "user-agent": "node",
+    ...given,
+    host: url.host,
+  };
+}
+
+/** Also sets the header that says where the body ends. Some servers insist on a length. */
+async function bodyOf(
+  request: Request,
+  source: RequestInit["body"],
+  headers: Record<string, string>,
+  signal: AbortSignal | undefined,
+): Promise<ReadableStream<Uint8Array> | Uint8Array | undefined> {
+  if (!request.body) {
+    delete headers["content-length"];
+    return undefined;
+  }
+  if (source instanceof Blob) headers["content-length"] = String(source.size);
+  else if (!isStream(source)) {
+    // A `Request` may hide a stream that never ends, so reading it must obey the signal.
+    const body = source ? request.body : request.body.pipeThrough(new TransformStream(), { signal });
+    const bytes = new Uint8Array(await new Response(body).arrayBuffer());
+    headers["content-length"] = String(bytes.length);
+    return bytes;
+  }
+  if (!headers["content-length"]) headers["transfer-encoding"] = "chunked";
+  return request.body;
+}
+
+/** Sends a stream no faster than the server reads it, and cancels it if the request ends first. */
+async function upload(body: ReadableStream<Uint8Array>, outgoing: ClientRequest): Promise<void> {
+  const declared = Number(outgoing.getHeader("content-length") ?? Number.NaN);
+  const mismatch = "the body's length is not that of its Content-Length";
+  const reader = body.getReader();
+  let [sent, resume] = [0, (): void => {}];
+  outgoing.on("drain", () => resume()).on("close", () => reader.cancel().then(resume, resume));
+  for (let next = await reader.read(); !next.done; next = await reader.read()) {
+    sent += Buffer.byteLength(next.value);
+    // The server would read the excess as the start of another request.
+    if (sent > declared) throw new Error(mismatch);
+    if (!outgoing.write(next.value)) await new Promise<void>((resolve) => (resume = resolve));
+  }
+  if (outgoing.destroyed) return;
+  if (sent < declared) throw new Error(mismatch);
+  outgoing.end();
+}
