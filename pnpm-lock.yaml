@@ -11,24 +11,30 @@ importers:
       '@bomb.sh/tab':
         specifier: 0.0.23
         version: 0.0.23(commander@14.0.3)
-      '@xmldom/xmldom':
-        specifier: ^0.9.12
-        version: 0.9.12
+      '@rgrove/parse-xml':
+        specifier: ^5.0.0
+        version: 5.0.0
       commander:
         specifier: ^14.0.0
         version: 14.0.3
+      is-inside-container:
+        specifier: ^1.0.0
+        version: 1.0.0
       jose:
         specifier: ^6.3.0
         version: 6.3.1
-      open:
-        specifier: ^11.0.0
-        version: 11.0.4
-      undici:
-        specifier: ^7.30.0
-        version: 7.30.5
+      powershell-utils:
+        specifier: ^0.2.1
+        version: 0.2.1
+      strip-json-comments:
+        specifier: ^5.1.0
+        version: 5.1.0
       uqr:
         specifier: ^0.1.3
         version: 0.1.3
+      wsl-utils:
+        specifier: ^1.0.1
+        version: 1.0.1
     devDependencies:
       '@types/node':
         specifier: ^20.19.0
@@ -64,21 +70,27 @@ importers:
       '@native-oauth/uwp-redirect':
         specifier: workspace:^
         version: link:../../packages/uwp-redirect
-      '@xmldom/xmldom':
-        specifier: ^0.9.12
-        version: 0.9.12
+      '@rgrove/parse-xml':
+        specifier: ^5.0.0
+        version: 5.0.0
       commander:
         specifier: ^14.0.0
         version: 14.0.3
-      open:
-        specifier: ^11.0.0
-        version: 11.0.4
-      undici:
-        specifier: ^7.30.0
-        version: 7.30.5
+      is-inside-container:
+        specifier: ^1.0.0
+        version: 1.0.0
+      powershell-utils:
+        specifier: ^0.2.1
+        version: 0.2.1
+      strip-json-comments:
+        specifier: ^5.1.0
+        version: 5.1.0
       uqr:
         specifier: ^0.1.3
         version: 0.1.3
+      wsl-utils:
+        specifier: ^1.0.1
+        version: 1.0.1
     devDependencies:
       '@native-oauth/testing':
         specifier: workspace:*
@@ -496,12 +508,12 @@ importers:
       '@native-oauth/node-loopback':
         specifier: workspace:^
         version: link:../node-loopback
-      '@xmldom/xmldom':
-        specifier: ^0.9.12
-        version: 0.9.12
-      undici:
-        specifier: ^7.30.0
-        version: 7.30.5
+      '@rgrove/parse-xml':
+        specifier: ^5.0.0
+        version: 5.0.0
+      strip-json-comments:
+        specifier: ^5.1.0
+        version: 5.1.0
     devDependencies:
       '@native-oauth/testing':
         specifier: workspace:*
@@ -526,9 +538,15 @@ importers:
       '@native-oauth/core':
         specifier: workspace:^
         version: link:../core
-      open:
-        specifier: ^11.0.0
-        version: 11.0.4
+      is-inside-container:
+        specifier: ^1.0.0
+        version: 1.0.0
+      powershell-utils:
+        specifier: ^0.2.1
+        version: 0.2.1
+      wsl-utils:
+        specifier: ^1.0.1
+        version: 1.0.1
     devDependencies:
       '@native-oauth/testing':
         specifier: workspace:*
@@ -571,9 +589,9 @@ importers:
       '@native-oauth/core':
         specifier: workspace:^
         version: link:../core
-      '@xmldom/xmldom':
-        specifier: ^0.9.12
-        version: 0.9.12
+      '@rgrove/parse-xml':
+        specifier: ^5.0.0
+        version: 5.0.0
     devDependencies:
       '@native-oauth/testing':
         specifier: workspace:*
@@ -2065,6 +2083,10 @@ packages:
     peerDependenciesMeta:
       '@types/react':
         optional: true
+
+  '@rgrove/parse-xml@5.0.0':
+    resolution: {integrity: sha512-SgHFyisNAkS2ZbM8SCriUm1N0bxLiz0POKvpDeAtrnLrXaYG1PawNwu1rSjmE/vcVHbZzYWNgVP6xkep6R4uXg==}
+    engines: {node: '>=22.12.0'}
 
   '@rolldown/binding-android-arm-eabi@1.5.0':
     resolution: {integrity: sha512-mVGBvtgeA4lVt+S5Cpd9fz+E/bzJTCSZkI+LX+SEayvqIR9LtN8Ue2WccYM2AOx7t4ggsEUmMi/OQt+xmqmlew==}
@@ -5811,6 +5833,10 @@ packages:
     resolution: {integrity: sha512-6fPc+R4ihwqP6N/aIv2f1gMH8lOVtWQHoqC4yK6oSDVVocumAsfCqjkXnqiYMhmMwS/mEHLp7Vehlt3ql6lEig==}
     engines: {node: '>=8'}
 
+  strip-json-comments@5.1.0:
+    resolution: {integrity: sha512-ErcwpJBYr8EfX/Br7JauOIGXoRE92w0hVtuS9j92UFgbATxA+WRSIZksSUDzEeItfWB/0QCEprTZT55RSINUHQ==}
+    engines: {node: '>=22'}
+
   strnum@2.5.1:
     resolution: {integrity: sha512-UM4nTLWzQiDBseVxUGxN0wJzIk0UU89Qi7pKXz9qISo+lhviJikTuikBsK/oFRlpvYHvSdz0TVoLyQ+sEpYwxA==}
 
@@ -8212,6 +8238,8 @@ snapshots:
       react-native: 0.86.3(@babel/core@7.29.20)(@types/react@19.3.4)(react@19.3.1)
     optionalDependencies:
       '@types/react': 19.3.4
+
+  '@rgrove/parse-xml@5.0.0': {}
 
   '@rolldown/binding-android-arm-eabi@1.5.0':
     optional: true
@@ -12324,6 +12352,8 @@ snapshots:
   strip-json-comments@2.0.1: {}
 
   strip-json-comments@3.1.1: {}
+
+  strip-json-comments@5.1.0: {}
 
   strnum@2.5.1:
     dependencies:

@@ -82,7 +82,11 @@ function identityOf(root: XmlElement, label: string): XmlElement {
   throw invalidFile(label, problem, 'Give Package one <Identity Name="…" Publisher="…" />.');
 }
 
-function attributeOf(identity: XmlElement, name: keyof typeof IDENTITY_FORMS, label: string): string {
+function attributeOf(
+  identity: XmlElement,
+  name: keyof typeof IDENTITY_FORMS,
+  label: string,
+): string {
   const { form, expected } = IDENTITY_FORMS[name];
   const value = identity.attributes[name]?.trim();
   if (value && form.test(value)) return value;

@@ -121,7 +121,9 @@ async function bodyOf(
   if (source instanceof Blob) headers["content-length"] = String(source.size);
   else if (!isStream(source)) {
     // A `Request` may hide a stream that never ends, so reading it must obey the signal.
-    const body = source ? request.body : request.body.pipeThrough(new TransformStream(), { signal });
+    const body = source
+      ? request.body
+      : request.body.pipeThrough(new TransformStream(), { signal });
     const bytes = new Uint8Array(await new Response(body).arrayBuffer());
     headers["content-length"] = String(bytes.length);
     return bytes;

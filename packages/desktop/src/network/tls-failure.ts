@@ -47,7 +47,8 @@ const CAUSES: Cause[] = [
       "If a proxy or a virus scanner inspects TLS, or the authority is private, set NODE_EXTRA_CA_CERTS to a PEM file of its CA certificate. Otherwise the server must send its intermediate certificates.",
   },
   {
-    pattern: /WRONG_VERSION_NUMBER|PACKET_LENGTH_TOO_LONG|corrupt message of type InvalidContentType/,
+    pattern:
+      /WRONG_VERSION_NUMBER|PACKET_LENGTH_TOO_LONG|corrupt message of type InvalidContentType/,
     problem: "it did not answer with TLS",
     hint: () =>
       "Check the scheme and the port: it may speak plain http. On public Wi-Fi, first log in to the network in a browser.",

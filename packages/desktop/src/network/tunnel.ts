@@ -30,7 +30,9 @@ export async function openTunnel(
     signal.throwIfAborted();
     const { code, message } = thrown as NodeJS.ErrnoException;
     const hint = `Check that the proxy is running, and that ${proxy.variable} has its scheme, host and port.`;
-    throw tlsFailure(`the proxy ${proxy.url}`, thrown) ?? failure(`failed (${code ?? message})`, hint);
+    throw (
+      tlsFailure(`the proxy ${proxy.url}`, thrown) ?? failure(`failed (${code ?? message})`, hint)
+    );
   }
   throw refusal.ofCredentials
     ? failure(
