@@ -1,4 +1,5 @@
 // Whatever a file holds, the answer is a result or our own error, which does not quote it.
+import { execFileSync } from "node:child_process";
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -123,4 +124,21 @@ test.each([
 ])("a %s past a limit is refused", async (_name, read, around) => {
   await expect(read(around(" ".repeat(2 ** 20)))).rejects.toThrow("1 MiB");
   await expect(read(around(namespaces))).rejects.toHaveProperty("code", "invalid_file");
+});
+
+test("XML that is too deep or too wide is refused in a small heap, with the limit named", () => {
+  const script = `
+    import { readClientFile } from "@native-oauth/desktop";
+    import { redirectUriFromManifest } from "@native-oauth/uwp-redirect/manifest";
+    const nested = (depth) => "<a>".repeat(depth) + "</a>".repeat(depth);
+    for (const inside of [nested(140_000), nested(24_000), nested(100), "<a/>".repeat(250_000)]) {
+      const tell = (error) => console.log(error.code, error.message);
+      await redirectUriFromManifest("<Package>" + inside + "</Package>").catch(tell);
+      await readClientFile({ contents: "<plist>" + inside + "</plist>" }).catch(tell);
+    }`;
+  const flags = ["--max-old-space-size=96", "--input-type=module", "--eval", script];
+  const output = execFileSync(process.execPath, flags, { cwd: import.meta.dirname }).toString();
+  expect(
+    output.match(/^invalid_file .* more than 100 deep, or more than 50000 tags/gm),
+  ).toHaveLength(8);
 });

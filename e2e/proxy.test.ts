@@ -1,30 +1,34 @@
-import { execFile } from "node:child_process";
-import { fileURLToPath } from "node:url";
-import { promisify } from "node:util";
 import { beforeAll, beforeEach, expect, test } from "vitest";
-import { startNetwork } from "./support/proxy/network.js";
-import { describeWith, program } from "./support/requirements.js";
-import { quietEnvironment, runtimes } from "./support/runtimes.js";
+import { allRuntimes, networkTools, runScript } from "./support/proxy/children.js";
+import { type Network, PROXY_PASSWORD, startNetwork } from "./support/proxy/network.js";
+import {
+  proxyPrograms,
+  startMicrosocks,
+  startSocks4,
+  startTinyproxy,
+} from "./support/proxy/proxies.js";
+import { describeWith } from "./support/requirements.js";
 
 const PROVIDER = "https://provider.test";
 const authorization = "Bearer access";
+const REPLIES = [
+  { target: "/files", authorization, body: "" },
+  { target: "/upload", authorization, body: "streamed body" },
+];
+const callsAt = (origin: string) => ["/token", "/files", "/upload"].map((path) => origin + path);
 
-for (const runtime of runtimes) {
-  describeWith([runtime, program("openssl", "openssl")], `a proxy on ${runtime.name}`, () => {
-    let network: Awaited<ReturnType<typeof startNetwork>>;
+for (const runtime of allRuntimes) {
+  describeWith([runtime, ...networkTools, ...proxyPrograms], `a proxy on ${runtime.name}`, () => {
+    let network: Network;
     beforeAll(async () => {
       network = await startNetwork();
       return network.close;
     });
     beforeEach(() => void network.seen.splice(0));
 
-    async function run(script: string, variables: object, ...args: string[]) {
-      const path = fileURLToPath(new URL(`support/proxy/${script}`, import.meta.url));
-      const { folder: HOME, authority: NODE_EXTRA_CA_CERTS } = network;
-      const env = { ...quietEnvironment, HOME, NODE_EXTRA_CA_CERTS, ...variables };
-      const command = [...runtime.args, path, ...args];
-      return JSON.parse((await promisify(execFile)(runtime.command, command, { env })).stdout);
-    }
+    const run = (script: string, variables: object, ...args: string[]) =>
+      runScript(runtime, network, script, variables, args).result;
+    const known = () => `https://known.test:${network.tlsPort}`;
     const everyVariable = () => ({
       ...Object.fromEntries(
         ["HTTPS_PROXY", "HTTP_PROXY", "ALL_PROXY"].map((name) => [name, network.proxyUrl()]),
@@ -34,13 +38,38 @@ for (const runtime of runtimes) {
 
     // The provider would echo a Proxy-Authorization header that reached it.
     test.each(["HTTPS_PROXY", "https_proxy"])("%s carries token and API calls", async (name) => {
-      const urls = ["/token", "/files", "/upload"].map((path) => PROVIDER + path);
-      const { replies } = await run("calls.mjs", { [name]: network.proxyUrl() }, ...urls);
-      expect(replies).toEqual([
-        { target: "/files", authorization, body: "" },
-        { target: "/upload", authorization, body: "streamed body" },
-      ]);
+      const variables = { [name]: network.proxyUrl() };
+      expect(await run("calls.mjs", variables, ...callsAt(PROVIDER))).toEqual({ replies: REPLIES });
       expect(new Set(network.seen)).toEqual(new Set(["provider.test:443"]));
+    });
+
+    test.each([
+      ["tinyproxy", async () => `http://staff:secret@${await startTinyproxy(network)}`],
+      ["a proxy that speaks TLS", async () => network.secureProxyUrl],
+      ["microsocks", async () => `socks5://${await startMicrosocks(network)}`],
+      ["SOCKS4", async () => `socks4://staff@${await startSocks4(network, "127.0.0.1")}`],
+      ["SOCKS4a", async () => `socks4a://staff@${await startSocks4(network, "known.test")}`],
+    ])("%s carries them too", async (name, start) => {
+      // Only a SOCKS4 client resolves the name. The others could not go round the proxy.
+      const variables = { ALL_PROXY: await start(), ...(name === "SOCKS4" && network.names) };
+      expect(await run("calls.mjs", variables, ...callsAt(known()))).toEqual({ replies: REPLIES });
+    });
+
+    test("through SOCKS5 with a password, requests behave as those of fetch do", async () => {
+      const address = await startMicrosocks(network, "-u", "staff", "-P", PROXY_PASSWORD);
+      const ALL_PROXY = `socks5h://staff:${encodeURIComponent(PROXY_PASSWORD)}@${address}`;
+      expect(await run("like-fetch.mjs", { ALL_PROXY }, known())).toEqual({});
+
+      const wrong = { ALL_PROXY: `socks5h://staff:hunter2@${address}` };
+      const error = await run("calls.mjs", wrong, ...callsAt(known()));
+      expect(error.message).toMatch(/proxy socks5h:.* did not accept the credentials/);
+      expect(error.whole).not.toContain("hunter2");
+    });
+
+    test("the app's own fetch and network settings stay as they were", async () => {
+      const local = `http://127.0.0.1:${network.plainPort}`;
+      const variables = { HTTPS_PROXY: network.proxyUrl() };
+      expect(await run("globals.mjs", variables, PROVIDER, local)).toEqual(["é", "é", "é"]);
     });
 
     test.each(["HTTP_PROXY", "all_proxy"])("loopback avoids %s", async (name) => {
@@ -59,12 +88,15 @@ for (const runtime of runtimes) {
       expect(network.seen).toEqual([]);
     });
 
-    // Connecting to 0.0.0.0 reaches the test's own server, by an address that is not loopback's.
-    test.skipIf(process.platform === "win32").each(["NO_PROXY", "no_proxy"])(
+    test.each(["NO_PROXY", "no_proxy"])(
       "%s lets only the hosts that it lists past",
       async (name) => {
-        const variables = { ...everyVariable(), [name]: "other.test, 0.0.0.0" };
-        const listed = `https://0.0.0.0:${network.tlsPort}/files`;
+        const variables = {
+          ...everyVariable(),
+          ...network.names,
+          [name]: "other.test, known.test",
+        };
+        const listed = `${known()}/files`;
         const { replies } = await run("calls.mjs", variables, `${PROVIDER}/token`, listed);
         expect(replies).toEqual([{ target: "/files", authorization, body: "" }]);
         expect(network.seen).toEqual(["provider.test:443"]);

@@ -19,6 +19,7 @@ function upload() {
   return { method: "POST", body: new ReadableStream({ pull }), duplex: "half" };
 }
 
+console.error("Sending.");
 try {
   const replies = [];
   for (const url of urls) {

@@ -2,13 +2,14 @@
 // can find, and the proxy.
 import { execFileSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import { createServer as createTlsServer } from "node:https";
 import { type AddressInfo, connect, type Socket } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
+import { brotliCompressSync, deflateSync, gzipSync } from "node:zlib";
 
 export const PROXY_PASSWORD = "p@ss/w0rd#é";
 const EXPECTED = `Basic ${Buffer.from(`staff:${PROXY_PASSWORD}`).toString("base64")}`;
@@ -19,7 +20,7 @@ function issueCertificate(folder: string): { key: Buffer; cert: Buffer } {
     `${request} -subj /CN=Test-CA -keyout ca.key -out ca.pem`,
     `${request} -subj /CN=provider.test -keyout key.pem -out cert.pem -CA ca.pem -CAkey ca.key` +
       " -addext basicConstraints=CA:FALSE" +
-      " -addext subjectAltName=DNS:provider.test,IP:127.0.0.1,IP:0.0.0.0",
+      " -addext subjectAltName=DNS:provider.test,DNS:known.test,DNS:ipv4-first.test,DNS:ipv6-first.test,IP:127.0.0.1",
   ]) {
     execFileSync("openssl", command.split(" "), { cwd: folder, stdio: "pipe" });
   }
@@ -27,9 +28,35 @@ function issueCertificate(folder: string): { key: Buffer; cert: Buffer } {
   return { key, cert };
 }
 
+/** For nss_wrapper. Only a proxy is meant to find provider.test, so it is not here. */
+const HOSTS = `
+127.0.0.1 known.test
+127.0.0.1 ipv4-first.test
+::1 ipv4-first.test
+::1 ipv6-first.test
+127.0.0.1 ipv6-first.test
+`;
+
+const COMPRESSORS = { gzip: gzipSync, deflate: deflateSync, br: brotliCompressSync };
+
+/** Replies that try an HTTP client. `query` is what follows the question mark. */
+const TRIALS: Record<string, (response: ServerResponse, query: string, body: string) => unknown> = {
+  "/echo": (response, _query, body) => {
+    const { headers, socket } = response.req;
+    response.end(JSON.stringify({ headers, body, connection: socket.remotePort }));
+  },
+  "/compressed": (response, query) =>
+    response.writeHead(200, { "content-encoding": query }).end(COMPRESSORS[query]("plain")),
+  "/status": (response, query) =>
+    response.writeHead(Number(query), { "set-cookie": ["a=1", "b=2"] }).end(),
+  "/cut": (response) => response.write("part", () => response.destroy()),
+  "/endless": (response) => response.write("part"),
+};
+
 async function provide(request: IncomingMessage, response: ServerResponse): Promise<void> {
-  const { pathname, searchParams } = new URL(String(request.url), "http://provider.test");
-  const body = await text(request);
+  const { pathname, search, searchParams } = new URL(String(request.url), "http://provider.test");
+  const body = await text(request).catch(() => "");
+  if (TRIALS[pathname]) return void TRIALS[pathname](response, search.slice(1), body);
   const location = searchParams.get("to");
   if (location) return void response.writeHead(302, { location }).end();
   const { authorization, "proxy-authorization": leaked } = request.headers;
@@ -49,7 +76,9 @@ export async function startNetwork() {
     await once(server.listen(0, "127.0.0.1"), "listening");
     return (server.address() as AddressInfo).port;
   };
-  const tlsPort = await listen(createTlsServer(issueCertificate(folder), provide));
+  // It never closes an unused connection, so a client that one keeps alive never exits.
+  const tls = { ...issueCertificate(folder), keepAliveTimeout: 0 };
+  const tlsPort = await listen(createTlsServer(tls, provide));
   const plainPort = await listen(createServer(provide));
 
   /** The target of everything that the proxy was asked for. */
@@ -73,6 +102,11 @@ export async function startNetwork() {
     return upstream.on("error", () => socket.destroy());
   });
   const proxyPort = await listen(proxy);
+  const secureProxy = createTlsServer(tls).on("connect", (...rest) =>
+    proxy.emit("connect", ...rest),
+  );
+  const secureProxyPort = await listen(secureProxy);
+  writeFileSync(join(folder, "hosts"), HOSTS);
 
   return {
     folder,
@@ -80,6 +114,10 @@ export async function startNetwork() {
     tlsPort,
     plainPort,
     authority: join(folder, "ca.pem"),
+    /** The variables that give a process the names above. */
+    names: { LD_PRELOAD: "libnss_wrapper.so", NSS_WRAPPER_HOSTS: join(folder, "hosts") },
+    listen,
+    secureProxyUrl: `https://staff:${encodeURIComponent(PROXY_PASSWORD)}@127.0.0.1:${secureProxyPort}`,
     proxyUrl: (password = PROXY_PASSWORD) =>
       `http://staff:${encodeURIComponent(password)}@127.0.0.1:${proxyPort}`,
     close(): void {
@@ -89,3 +127,5 @@ export async function startNetwork() {
     },
   };
 }
+
+export type Network = Awaited<ReturnType<typeof startNetwork>>;

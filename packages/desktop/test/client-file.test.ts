@@ -96,7 +96,7 @@ test.each([
   [withFields({ token_uri: "https://oauth2.googleapis.com.example/token" }), /another provider/],
   [`<plist><dict><${SECRET}></dict></plist>`, /not a valid property list/],
   [`<!DOCTYPE p [<!ENTITY e "${SECRET}">]><plist><dict>&e;</dict></plist>`, /not a valid prop/],
-  [PLIST.replace("<dict>", '<dict xmlns:a="b">'), /not a valid property list/],
+  [`<plist>${"<dict>".repeat(100)}${"</dict>".repeat(100)}</plist>`, /more than 100 deep/],
   ["<plist><dict><key>GOOGLE_APP_ID</key><string>1</string></dict></plist>", /Firebase console/],
 ])("wrong file %# is named and not echoed", async (contents, reason) => {
   const printed = vi.spyOn(console, "error");

@@ -1,23 +1,43 @@
-// The runtime's fetch is a stand-in here. e2e/proxy.test.ts has the real proxy.
+// Which way a request takes, and what our own HTTP client does. e2e/proxy.test.ts has real proxies.
+import { once } from "node:events";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import { text } from "node:stream/consumers";
 import { desktopTransport } from "@native-oauth/desktop";
-import { recordingTransport } from "@native-oauth/testing/ports";
-import { ProxyAgent } from "undici";
-import { expect, test, vi } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { refusal, SECRET } from "./support.js";
 
-const PROXY = "http://proxy.example:3128";
+async function serve(server = createServer()) {
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  onTestFinished(() => void server.close().closeAllConnections());
+  return `127.0.0.1:${(server.address() as AddressInfo).port}`;
+}
 
-async function initGivenFor(url: string, variables: Record<string, string>, init = {}) {
-  for (const [name, value] of Object.entries(variables)) vi.stubEnv(name, value);
-  const fetch = vi.fn(async (_url: string, _init: { dispatcher?: unknown }) => new Response());
-  vi.stubGlobal("fetch", fetch);
-  await desktopTransport()(url, init);
-  return fetch.mock.calls[0]?.[1];
+/** No request leaves this machine: the proxy refuses, no name resolves, and fetch is a stand-in. */
+async function routeOf(url: string, variables: Record<string, string>) {
+  const proxy = await serve(
+    createServer()
+      .on("connect", (_request, socket) => socket.end("HTTP/1.1 403 Forbidden\r\n\r\n"))
+      .on("clientError", (_error, socket) => socket.end(Uint8Array.of(5, 255))),
+  );
+  for (const [name, value] of Object.entries(variables)) {
+    vi.stubEnv(name, value.replace("PROXY", proxy));
+  }
+  vi.stubGlobal("fetch", async () => new Response("fetch"));
+  vi.spyOn(process.getBuiltinModule("node:dns"), "lookup").mockImplementation((host, _, done) =>
+    host === "127.0.0.1" ? done(null, [{ address: host, family: 4 }]) : done(new Error("direct")),
+  );
+  return desktopTransport()(url, {}).then(
+    (response) => response.text(),
+    (error) => /the proxy (\w+)/.exec(error.message)?.[1] ?? error.cause.message,
+  );
 }
 
 test("with no proxy set, fetch gets the caller's own options", async () => {
-  const init = { method: "POST" };
-  expect(await initGivenFor("https://api.example", { HTTPS_PROXY: " " }, init)).toBe(init);
+  const [init, fetch] = [{ method: "POST" }, vi.fn(async (..._: unknown[]) => new Response())];
+  vi.stubEnv("HTTPS_PROXY", " ").stubGlobal("fetch", fetch);
+  await desktopTransport()("https://api.example", init);
+  expect(fetch.mock.calls[0]?.[1]).toBe(init);
 });
 
 test.each([
@@ -35,58 +55,77 @@ test.each([
   ["https://app.localhost", "", false],
   ["https://127.0.0.1.example", "", true],
 ])("%s with NO_PROXY=%s takes the proxy: %s", async (url, NO_PROXY, proxied) => {
-  const init = await initGivenFor(url, { HTTPS_PROXY: PROXY, NO_PROXY });
-  expect(init?.dispatcher instanceof ProxyAgent).toBe(proxied);
+  const route = await routeOf(url, { HTTPS_PROXY: "http://PROXY", NO_PROXY });
+  expect(route).toBe(proxied ? "http" : "direct");
 });
 
 test.each([
-  [{ HTTPS_PROXY: "proxy.example:3128" }, true],
-  [{ ALL_PROXY: PROXY }, true],
-  [{ ALL_PROXY: "socks5://proxy.example" }, false],
-  [{ HTTP_PROXY: PROXY }, false],
-])("%o applies to https: %s", async (variables, proxied) => {
-  const init = await initGivenFor("https://api.example", variables);
-  expect(init?.dispatcher instanceof ProxyAgent).toBe(proxied);
+  [{ HTTPS_PROXY: "PROXY" }, "https", "http"],
+  [{ HTTPS_PROXY: "socks5://PROXY" }, "https", "socks5"],
+  [{ ALL_PROXY: "http://PROXY" }, "https", "http"],
+  [{ ALL_PROXY: "PROXY" }, "https", "http"],
+  [{ ALL_PROXY: "socks5h://PROXY" }, "https", "socks5h"],
+  [{ all_proxy: "socks://PROXY/" }, "https", "socks"],
+  [{ ALL_PROXY: "socks5h://PROXY" }, "http", "socks5h"],
+  [{ ALL_PROXY: "socks5h://PROXY", HTTPS_PROXY: "PROXY" }, "https", "http"],
+  [{ ALL_PROXY: "other://PROXY" }, "https", "fetch"],
+  [{ HTTP_PROXY: "PROXY" }, "https", "fetch"],
+])("with %o, %s goes by %s", async (variables, scheme, route) => {
+  expect(await routeOf(`${scheme}://api.example`, variables)).toBe(route);
 });
 
 test.each([
   `http://user:${SECRET}@[broken`,
   `http://user:${SECRET}%@proxy.example`,
   `http://user:1/${SECRET}@proxy.example`,
-  `socks5://user:${SECRET}@proxy.example`,
-])("unusable proxy address %# is named and not shown", async (HTTPS_PROXY) => {
-  const sending = initGivenFor("https://api.example", { HTTPS_PROXY });
-  expect(await refusal(sending)).toMatch(/HTTPS_PROXY .*not the address of an HTTP proxy/);
+  `socks5://user:1/${SECRET}@proxy.example`,
+  `ftp://user:${SECRET}@proxy.example`,
+])("unusable proxy address %# is named and not shown", async (value) => {
+  vi.stubEnv("HTTPS_PROXY", value);
+  const sending = desktopTransport()("https://api.example", {});
+  expect(await refusal(sending)).toMatch(/HTTPS_PROXY is not the address of an HTTP or SOCKS/);
 });
 
-function redirecting(status: number, location: string) {
-  vi.stubEnv("HTTPS_PROXY", PROXY);
-  const fetch = recordingTransport(({ url }) =>
-    url.endsWith("/end") ? new Response() : new Response(null, { status, headers: { location } }),
+async function redirecting(status: number, location: string) {
+  const requests: object[] = [];
+  const host = await serve(
+    createServer(async (request, response) => {
+      const { authorization, "content-type": type } = request.headers;
+      requests.push({ method: request.method, authorization, type, body: await text(request) });
+      const isEnd = request.url === "/end";
+      response.writeHead(isEnd ? 200 : status, { location }).end();
+    }),
   );
-  vi.stubGlobal("fetch", fetch);
   const headers = { authorization: "Bearer a", "content-type": "text/csv" };
-  const send = (body: RequestInit["body"] = "rows") =>
-    desktopTransport()("https://api.example/", { method: "POST", headers, body, duplex: "half" });
-  return { send, headers, requests: fetch.requests };
+  const transport = desktopTransport({ globalFetch: false });
+  const send = (init: RequestInit = {}) =>
+    transport(`http://${host}/`, {
+      method: "POST",
+      headers,
+      body: "rows",
+      duplex: "half",
+      ...init,
+    });
+  return { send, requests, end: `http://${host}/end` };
 }
 
-test("behind a proxy, redirects are followed by the rules of fetch", async () => {
-  const kept = redirecting(308, "/end");
-  expect((await kept.send()).redirected).toBe(true);
-  expect(kept.requests[1]).toMatchObject({ method: "POST", headers: kept.headers, body: "rows" });
+test("redirects are followed by the rules of fetch", async () => {
+  const kept = await redirecting(308, "/end");
+  expect(await kept.send()).toMatchObject({ redirected: true, url: kept.end });
+  const whole = { method: "POST", authorization: "Bearer a", type: "text/csv", body: "rows" };
+  expect(kept.requests).toEqual([whole, whole]);
 
   for (const status of [302, 303]) {
-    const url = "https://other.example/end";
-    const { send, requests } = redirecting(status, url);
-    await send();
-    expect(requests[1]).toEqual({ method: "GET", url, headers: {}, body: "" });
+    await (await redirecting(status, kept.end)).send();
+    expect(kept.requests.pop()).toEqual({ method: "GET", body: "" });
   }
 });
 
-test("a loop, a file: address and a spent stream end a redirect", async () => {
-  await expect(redirecting(307, "/").send()).rejects.toThrow("more than 20 redirects");
-  await expect(redirecting(302, "file:///end").send()).rejects.toThrow("not http");
-  const stream = new Blob(["rows"]).stream();
-  await expect(redirecting(307, "/end").send(stream)).rejects.toThrow("cannot be sent again");
+test("a loop, a file: address, a spent stream and redirect: error end a redirect", async () => {
+  const failure = async (location: string, init?: RequestInit) =>
+    (await redirecting(307, location)).send(init).catch((error) => error.message);
+  expect(await failure("/")).toContain("more than 20 redirects");
+  expect(await failure("file:///end")).toContain("not http");
+  expect(await failure("/end", { body: new Blob(["rows"]).stream() })).toContain("sent again");
+  expect(await failure("/end", { redirect: "error" })).toContain("unexpected redirect");
 });

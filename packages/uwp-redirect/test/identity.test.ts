@@ -153,9 +153,9 @@ describe("manifests", () => {
     expect(`${error.message}${error.hint}${error.cause}`).not.toContain("SECRET");
   });
 
-  test("refuses more namespaces than can be parsed quickly", async () => {
+  test("refuses elements that are nested too deep", async () => {
     const nested = `${'<a xmlns:p="u">'.repeat(501)}${"</a>".repeat(501)}`;
-    const refusal = failure("invalid_file", /more than 500 namespaces/);
+    const refusal = failure("invalid_file", /more than 100 deep/);
     await expect(redirectUriFromManifest(nested)).rejects.toEqual(refusal);
   });
 

@@ -5,6 +5,7 @@ import { OAuthError, type Transport } from "@native-oauth/core";
 import { bareHost, portOf } from "./proxy-settings.js";
 import { isStream } from "./redirects.js";
 import { responseFrom } from "./response.js";
+import { createAgent } from "./sockets.js";
 
 /** Opens a connection that is ready for HTTP: with TLS, for an https address. */
 export type Connect = (url: URL, signal: AbortSignal) => Promise<Socket>;
@@ -18,7 +19,7 @@ const KEEP_ALIVE_MS = 4_000;
 export function httpClient(connect: Connect): Transport {
   let agents: Record<string, Agent> | undefined;
   return async (input, init) => {
-    agents ??= { "http:": createAgent(), "https:": createAgent() };
+    agents ??= { "http:": createAgent(KEEP_ALIVE_MS), "https:": createAgent(KEEP_ALIVE_MS) };
     const signal = init.signal ?? (typeof input === "string" ? undefined : input.signal);
     const request = new Request(input, { ...init, signal: null });
     const url = new URL(request.url);
@@ -32,18 +33,6 @@ export function httpClient(connect: Connect): Transport {
       throw cause instanceof OAuthError ? cause : new TypeError("fetch failed", { cause });
     }
   };
-}
-
-/** A pool of connections. When it has none free, it calls the `open` of the request's options. */
-function createAgent(): Agent {
-  const { Agent } = process.getBuiltinModule("node:http");
-  const createConnection = (
-    { open }: { open(): Promise<Socket> },
-    done: (error: unknown, socket?: Socket) => void,
-  ): void => void open().then((socket) => done(null, socket), done);
-  return Object.assign(new Agent({ keepAlive: true, timeout: KEEP_ALIVE_MS }), {
-    createConnection,
-  });
 }
 
 async function send(

@@ -1,5 +1,6 @@
 // Opens TCP and TLS connections. Node's modules are loaded at first use, and unseen by bundlers.
 import type { LookupAddress } from "node:dns";
+import type { Agent } from "node:http";
 import type { Socket } from "node:net";
 
 /** Where to connect. An IPv6 address has no brackets. */
@@ -98,4 +99,16 @@ export function startTls(
   });
   secure.once("close", () => socket.destroy());
   return opening(secure, signal, event(secure, "secureConnect"));
+}
+
+/** A pool for node:http. When it has no free connection, it calls the request's option `open`. */
+export function createAgent(timeout?: number): Agent {
+  const { Agent } = process.getBuiltinModule("node:http");
+  // Without `proxyEnv`, Deno would add the password in HTTP_PROXY to each request.
+  const options = { keepAlive: true, timeout, proxyEnv: {} };
+  const createConnection = (
+    { open }: { open(): Promise<Socket> },
+    done: (error: unknown, socket?: Socket) => void,
+  ): void => void open().then((socket) => done(null, socket), done);
+  return Object.assign(new Agent(options), { createConnection });
 }

@@ -2,7 +2,7 @@
 import type { Socket } from "node:net";
 import { OAuthError } from "@native-oauth/core";
 import { type ProxyServer, proxyHeaders } from "./proxy-settings.js";
-import { connectTcp, type Endpoint, opening, startTls } from "./sockets.js";
+import { connectTcp, createAgent, type Endpoint, opening, startTls } from "./sockets.js";
 import { type Refusal, socksHandshake } from "./socks.js";
 import { tlsFailure } from "./tls-failure.js";
 
@@ -52,11 +52,13 @@ function httpHandshake(
   { host, port }: Endpoint,
 ): Promise<Refusal | undefined> {
   const path = `${host.includes(":") ? `[${host}]` : host}:${port}`;
-  const headers = { host: path, connection: "keep-alive", ...proxyHeaders(proxy) };
+  const headers = { host: path, ...proxyHeaders(proxy) };
+  const open = async (): Promise<Socket> => socket;
+  const options = { method: "CONNECT", path, headers, agent: createAgent(), open };
   return new Promise((resolve, reject) => {
     process
       .getBuiltinModule("node:http")
-      .request({ method: "CONNECT", path, headers, createConnection: () => socket })
+      .request(options)
       .on("error", reject)
       .on("connect", ({ statusCode = 0 }) => {
         const refusal = { reason: `HTTP ${statusCode}`, ofCredentials: statusCode === 407 };
