@@ -27,8 +27,8 @@ importers:
         specifier: ^0.2.1
         version: 0.2.1
       strip-json-comments:
-        specifier: ^5.1.0
-        version: 5.1.0
+        specifier: '=5.0.3'
+        version: 5.0.3
       uqr:
         specifier: ^0.1.3
         version: 0.1.3
@@ -83,8 +83,8 @@ importers:
         specifier: ^0.2.1
         version: 0.2.1
       strip-json-comments:
-        specifier: ^5.1.0
-        version: 5.1.0
+        specifier: '=5.0.3'
+        version: 5.0.3
       uqr:
         specifier: ^0.1.3
         version: 0.1.3
@@ -515,8 +515,8 @@ importers:
         specifier: ^4.2.3
         version: 4.2.3
       strip-json-comments:
-        specifier: ^5.1.0
-        version: 5.1.0
+        specifier: '=5.0.3'
+        version: 5.0.3
     devDependencies:
       '@native-oauth/testing':
         specifier: workspace:*
@@ -5841,9 +5841,9 @@ packages:
     resolution: {integrity: sha512-6fPc+R4ihwqP6N/aIv2f1gMH8lOVtWQHoqC4yK6oSDVVocumAsfCqjkXnqiYMhmMwS/mEHLp7Vehlt3ql6lEig==}
     engines: {node: '>=8'}
 
-  strip-json-comments@5.1.0:
-    resolution: {integrity: sha512-ErcwpJBYr8EfX/Br7JauOIGXoRE92w0hVtuS9j92UFgbATxA+WRSIZksSUDzEeItfWB/0QCEprTZT55RSINUHQ==}
-    engines: {node: '>=22'}
+  strip-json-comments@5.0.3:
+    resolution: {integrity: sha512-1tB5mhVo7U+ETBKNf92xT4hrQa3pm0MZ0PQvuDnWgAAGHDsfp4lPSpiS6psrSiet87wyGPh9ft6wmhOMQ0hDiw==}
+    engines: {node: '>=14.16'}
 
   strnum@2.5.1:
     resolution: {integrity: sha512-UM4nTLWzQiDBseVxUGxN0wJzIk0UU89Qi7pKXz9qISo+lhviJikTuikBsK/oFRlpvYHvSdz0TVoLyQ+sEpYwxA==}
@@ -12365,7 +12365,7 @@ snapshots:
 
   strip-json-comments@3.1.1: {}
 
-  strip-json-comments@5.1.0: {}
+  strip-json-comments@5.0.3: {}
 
   strnum@2.5.1:
     dependencies:
