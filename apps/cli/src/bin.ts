@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { chooseAccount } from "./accounts/current.js";
 import { token } from "./commands/token.js";
+import { traceRun } from "./debug.js";
 import { reportFailure } from "./failure.js";
 import { exitOnInterrupt } from "./interrupt.js";
 import { ACCOUNT_FLAG, SHORT_ACCOUNT_FLAG } from "./names.js";
@@ -25,6 +26,7 @@ async function plainToken(named: string | undefined): Promise<void> {
 }
 
 exitOnInterrupt();
+traceRun();
 const args = process.argv.slice(2);
 if (isPlainToken(args)) void plainToken(args[2]);
 else void import("./program.js").then(({ run }) => run(args));

@@ -13,20 +13,25 @@ Exit codes:
 Environment:
   NATIVE_OAUTH_ACCOUNT        the account to use, in place of the current one
   NATIVE_OAUTH_HOME           the data folder
-  NATIVE_OAUTH_CLIENT_SECRET  the client secret for login --issuer
+  NATIVE_OAUTH_CLIENT_SECRET  the client secret for login --client-id
+  NATIVE_OAUTH_DEBUG          1 for a trace on stderr, with no secrets
   NATIVE_OAUTH_EMULATOR_HOST  127.0.0.1:PORT of an emulator in Google's place
   BROWSER                     the program that opens the sign-in page, or none
   HTTPS_PROXY, NO_PROXY, NO_COLOR`,
   login: `
-An account remembers its client, store and granted scopes, so a later login
-needs only what is new. A secret for --issuer goes in NATIVE_OAUTH_CLIENT_SECRET.
+An account remembers its client, store, flags and granted scopes, so a later
+login needs only what is new. A new account can take the current one's client.
+The secret for --client-id goes in NATIVE_OAUTH_CLIENT_SECRET.
 
 Examples:
   native-oauth login --client client_secret.json --scope email,drive.readonly
   native-oauth login --scope calendar.readonly
-  native-oauth login --client client_secret.json --scope email --no-browser
-  native-oauth login --account work --issuer https://id.example.com \\
-    --client-id my-app --scope openid --scope offline_access`,
+  native-oauth login --account work --scope email
+  native-oauth login -a ms --provider microsoft --client-id ID \\
+    --scope User.Read,offline_access
+  native-oauth login -a sso --issuer https://id.example.com \\
+    --client-id my-app --scope openid,offline_access
+  native-oauth login -a mcp --resource https://mcp.example.com/mcp`,
   token: `
 Example:
   TOKEN=$(native-oauth token --account work)`,

@@ -15,11 +15,10 @@ import { exportFile, importFile } from "./commands/transfer.js";
 import { uwpRedirect } from "./commands/uwp-redirect.js";
 import { EXIT, reportFailure, usageError } from "./failure.js";
 import { HELP } from "./help.js";
+import { CLIENT_AUTHENTICATIONS } from "./login/provider-file.js";
 import { ACCOUNT_FLAG, PROGRAM, SHORT_ACCOUNT_FLAG } from "./names.js";
 import { output } from "./terminal.js";
-
-/** The build fills it in. */
-declare const PACKAGE_VERSION: string;
+import { VERSION } from "./version.js";
 
 const ACCOUNT_OPTION = `${SHORT_ACCOUNT_FLAG}, ${ACCOUNT_FLAG} <name>`;
 
@@ -32,6 +31,11 @@ function numberUpTo(most: number, form: RegExp, least = 0): (text: string) => nu
     if (form.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
     throw new InvalidArgumentError(`It must be a number from ${least} to ${most}.`);
   };
+}
+
+function projectId(text: string): string {
+  if (/^[\w.:-]*$/.test(text)) return text;
+  throw new InvalidArgumentError("It must be the id or number of a Google Cloud project.");
 }
 
 function storeOption(): Option {
@@ -52,12 +56,21 @@ function accountCommand(program: Command, usage: string, description: string): C
 
 function defineLogin(program: Command): void {
   const client = new Option("--client <file>", "the client_secret.json of your app");
+  const provider = new Option("--provider <name|file>", "microsoft, github, or a JSON file");
+  const clientAuth = new Option("--client-auth <method>", "how the secret is sent");
   const device = new Option("--device", "sign in with a code, on another device");
   accountCommand(program, "login", "sign in, or add scopes to a sign-in")
-    .addOption(client.conflicts(["issuer", "clientId"]))
+    .addOption(client.conflicts(["provider", "issuer", "resource", "clientId"]))
+    .addOption(provider.conflicts(["issuer", "resource"]))
+    .option("--tenant <tenant>", "who can sign in at Microsoft (default: common)")
     .option("--issuer <url>", "another provider, found by discovery")
+    .option("--resource <url>", "a server that names its own provider, as in MCP")
     .option("--client-id <id>", "your client at that provider")
+    .addOption(clientAuth.choices(CLIENT_AUTHENTICATIONS))
     .option("--scope <scope>", "a name or URL; repeat it, or list several with commas", repeated)
+    .option("--param <name=value>", "a further parameter; repeat it for more", repeated)
+    .option("--prompt <value>", "the exact prompt to send; none if it is empty")
+    .option("--quota-project <id>", "the Cloud project that pays for fetch", projectId)
     .addOption(storeOption())
     .option("--no-browser", "only print the address, and take a pasted redirect")
     .option("--port <number>", "listen on this port, not a free one", numberUpTo(65_535, /^\d+$/))
@@ -75,6 +88,7 @@ function defineLogin(program: Command): void {
 
 function defineUse(program: Command): void {
   accountCommand(program, "token", "print a valid access token")
+    .option("--refresh", "get a new one, as after a server refused the last")
     .option("--id-token", "print the ID token instead")
     .addHelpText("after", HELP.token)
     .action(token);
@@ -84,7 +98,7 @@ function defineUse(program: Command): void {
     .option("-d, --data <data>", "the body: text, @FILE, or @- for stdin", repeated)
     .option("-i, --include", "print the status and the headers first")
     .option("-o, --output <file>", "save the reply in this file")
-    .option("--allow-any-host", "send a Google token outside googleapis.com")
+    .option("--allow-any-host", "send the token outside the provider's API hosts")
     .addHelpText("after", HELP.fetch)
     .action(fetchUrl);
   accountCommand(program, "git-credential <operation>", "give git the token, as its helper")
@@ -143,7 +157,7 @@ function defineTools(program: Command): void {
 export async function run(args: string[]): Promise<void> {
   const program = new Command(PROGRAM)
     .description("Sign in with OAuth 2.0, stay signed in, and call APIs.")
-    .version(PACKAGE_VERSION)
+    .version(VERSION)
     .addHelpText("after", HELP.program)
     .configureOutput({
       writeOut: (text) => void output(text).catch(reportFailure),

@@ -17,7 +17,13 @@ import {
 test("opens what version 1 stored", async () => {
   const cli = createCli();
   cpSync(new URL("fixtures/version-1", import.meta.url), cli.home, { recursive: true });
-  const common = { store: "file", expiresAt: "2100-01-01T00:00:00.000Z", error: null };
+  const common = {
+    store: "file",
+    expiresAt: "2100-01-01T00:00:00.000Z",
+    error: null,
+    resource: null,
+    signInNeeded: false,
+  };
   expect(await accountsOf(cli)).toEqual([
     {
       ...common,
@@ -120,7 +126,7 @@ test.each<[string, (cli: Cli) => void, number, string]>([
   ["file", (cli) => writeFileSync(cli.stored("plain")[0] ?? "", "\0\0"), 3, "record_corrupt"],
   ["client", (cli) => editEntry(cli, (entry) => ({ ...entry, client: 7 })), 3, "record_corrupt"],
   ["record", (cli) => editEntry(cli, (entry) => ({ ...entry, record: "{" })), 3, "record_corrupt"],
-  ["version", (cli) => editEntry(cli, () => ({ version: 2 })), 1, "record_too_new"],
+  ["version", (cli) => editEntry(cli, () => ({ version: 3 })), 1, "record_too_new"],
 ])("an unusable %s is named, and can be replaced or removed", async (_part, damage, exit, code) => {
   const cli = await googleCli();
   succeeded(await cli.run(["import", cli.tokenFile(["email"]), "--store", "file"]));

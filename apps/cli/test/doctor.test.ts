@@ -12,7 +12,7 @@ test("passes where login would work", async () => {
   const cli = await googleCli({}, { BROWSER: "sh" });
   await cli.signIn(["--scope", "email"]);
   const { stdout } = succeeded(await cli.run(["doctor", "--client", "client.json"]));
-  expect(marked("ok", stdout)).toEqual(["Client", "Browser", "Loopback", "Proxy", "Clock"]);
+  expect(marked("ok", stdout)).toEqual(["Client", "Sign", "Browser", "Loopback", "Proxy", "Clock"]);
 });
 
 test("goes on after a failure, and gives the fix for each", async () => {

@@ -252,3 +252,24 @@ test("-o writes into a pipe, and refuses a bad path before it sends anything", a
   expect(await readFile(pipe, "utf8")).toBe("reply 1");
   succeeded(await running);
 });
+
+test("a large chunk that is answered 308 gives that reply", async () => {
+  const cli = await signedIn();
+  const api = await serve(async (request, response) => {
+    const { length } = await text(request);
+    response.writeHead(308, { range: `bytes=0-${length - 1}` }).end();
+  });
+  const chunk = `@${cli.file("chunk", Buffer.alloc(2 ** 23))}`;
+  const { stdout } = succeeded(await cli.run(["fetch", "-i", "-X", "PUT", api, "-d", chunk]));
+  expect(stdout).toMatch(/^HTTP\/1\.1 308 [\s\S]+^range: bytes=0-8388607\r$/m);
+});
+
+test("the account's quota project is sent, unless -H names another or it was cleared", async () => {
+  const cli = await googleCli();
+  await cli.signIn(["--scope", "email", "--quota-project", "billing"]);
+  const api = await serve(({ headers }, response) => response.end(headers["x-goog-user-project"]));
+  expect((await cli.run(["fetch", api])).stdout).toBe("billing");
+  expect((await cli.run(["fetch", api, "-H", "X-Goog-User-Project: other"])).stdout).toBe("other");
+  succeeded(await cli.consent(cli.start(["login", "--quota-project", ""])));
+  expect(succeeded(await cli.run(["fetch", api])).stdout).toBe("");
+});

@@ -48,6 +48,19 @@ describeWith([program("git", "git")], "as git's helper", () => {
     expect(stderr).toBe("");
   });
 
+  test("after the server refuses a token, the next try has a new one", async () => {
+    const { git, token, setHelper } = await withGit();
+    const refused = await token();
+    const origin = await serveRepository((password) => password !== refused);
+    await setHelper(`credential.${origin}.helper`);
+    expect((await git(["ls-remote", origin])).stderr).toContain("Authentication failed");
+    succeeded(await git(["ls-remote", origin]));
+
+    const replacement = await token();
+    succeeded(await git(["credential", "reject"], `url=${origin}\npassword=not-ours\n\n`));
+    expect(await token()).toBe(replacement);
+  });
+
   test("a host that it was set for gets the token, over https only", async () => {
     const { token, setHelper, fill } = await withGit();
     await setHelper("credential.git.example.com.helper");

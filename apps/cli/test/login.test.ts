@@ -150,3 +150,17 @@ test("--dpop binds the grant, which later processes refresh and export refuses",
   editGrant(cli, { dpopKey: undefined, expiresAt: 1 });
   expectFailure(await cli.run(["token"]), 1, "invalid_dpop_proof");
 });
+
+test("a mistyped scope is pointed out before the browser opens, and still asked for", async () => {
+  const cli = await googleCli();
+  const login = cli.start(["login", ...cli.first, "--scope", "email,drive.readonyl"]);
+  expect(parameter(await login.url(), "scope")).toContain("drive.readonyl");
+  await login.says(/^"drive.readonyl" is not .+ Did you mean drive.readonly\?\n/);
+});
+
+test("an account may be any spelling of the user's Gmail address", async () => {
+  const cli = await googleCli();
+  cli.emulator.addUser({ email: "some.one@gmail.com" });
+  const flags = ["--scope", "email", "-a", "SomeOne@googlemail.com"];
+  expect((await cli.signIn(flags, { user: "some.one@gmail.com" })).stdout).toContain("some.one@");
+});

@@ -1,5 +1,12 @@
 import { expect, test } from "vitest";
-import { accountsOf, expectFailure, expireToken, googleCli, succeeded } from "./support.js";
+import {
+  accountsOf,
+  editGrant,
+  expectFailure,
+  expireToken,
+  googleCli,
+  succeeded,
+} from "./support.js";
 
 async function withExpiredToken() {
   const cli = await googleCli({ rotateRefreshTokens: true });
@@ -93,4 +100,49 @@ test("--id-token prints the ID token, or the login that brings one", async () =>
   succeeded(await cli.consent(cli.start(["login", "--scope", "openid"])));
   const [, claims] = succeeded(await cli.run(["token", "--id-token"])).stdout.split(".");
   expect(JSON.parse(Buffer.from(claims, "base64url")).aud).toBe(cli.emulator.client.id);
+});
+
+test("--refresh makes one refresh, whether or not the token was due", async () => {
+  const cli = await withExpiredToken();
+  const printed = [];
+  for (const flags of [["--refresh"], ["--refresh"], []]) {
+    printed.push(succeeded(await cli.run(["token", ...flags])).stdout);
+  }
+  expect(printed[1]).not.toBe(printed[0]);
+  expect(printed[2]).toBe(printed[1]);
+  expect(cli.emulator.requests.filter(({ form }) => form.refresh_token)).toHaveLength(2);
+
+  editGrant(cli, { refreshToken: undefined });
+  expectFailure(await cli.run(["token", "--refresh"]), 3, "grant_expired");
+  expect(succeeded(await cli.run(["token"])).stdout).toBe(printed[1]);
+});
+
+test("once a grant was refused, status and doctor say so and exit with 3", async () => {
+  const cli = await withExpiredToken();
+  expect(await accountsOf(cli)).toMatchObject([{ signInNeeded: false }]);
+  await cli.emulator.revokeGrant({});
+  expectFailure(await cli.run(["token"]), 3, "invalid_grant");
+
+  expect(await accountsOf(cli)).toMatchObject([{ signInNeeded: true, error: null }]);
+  const one = await cli.run(["status", "-a", "default"]);
+  expectFailure(one, 3, "invalid_grant");
+  expect(one.stdout).toContain("sign-in needed; run: native-oauth login\n");
+  const doctor = await cli.run(["doctor"]);
+  expect(doctor.stdout).toMatch(/^FAIL +Sign-in .+\n +Fix: Run: native-oauth login\n/m);
+  expect(doctor.code).toBe(3);
+  succeeded(await cli.consent(cli.start(["login"])));
+  succeeded(await cli.run(["status", "-a", "default"]));
+});
+
+test("NATIVE_OAUTH_DEBUG=1 traces every command on stderr, with no secret", async () => {
+  const cli = await googleCli({}, { NATIVE_OAUTH_DEBUG: "1" });
+  const login = await cli.signIn(["--scope", "email"]);
+  const { stdout, stderr } = succeeded(await cli.run(["token", "--refresh"]));
+  expect(stderr).toMatch(/^native-oauth: POST \S+\/token: 200 in \d+ ms$/m);
+  expect(stdout).toMatch(/^\S+\n$/);
+  const { form } = cli.emulator.requests.at(-1);
+  for (const secret of [stdout.trim(), form.refresh_token, form.client_secret]) {
+    expect(login.stderr + stderr).not.toContain(secret);
+  }
+  expect((await cli.run(["logout"])).stderr).toMatch(/^native-oauth: version .+\n.+: exit 0\n$/);
 });

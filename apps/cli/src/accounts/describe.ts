@@ -1,5 +1,6 @@
 // An account in words, for `login`, `import` and `status`.
 import { google, type Session } from "@native-oauth/core";
+import { commandLine } from "../names.js";
 import { oneLine, styled } from "../terminal.js";
 import type { Place } from "./stores.js";
 
@@ -43,11 +44,14 @@ export function section(heading: string, rows: [string, (string | undefined)[]][
 export function grantRows(place: Place, session: Session): [string, (string | undefined)[]][] {
   const short = (scopes: readonly string[]): string[] =>
     scopes.map((scope) => shortScope(place, scope));
-  const { scopes, missingScopes } = session;
+  const { scopes, missingScopes, expiresAt } = session;
+  // An imported grant has no access token yet.
+  const noScopes = expiresAt === 0 ? "not known until the first use" : "no scopes";
+  const isBound = place.client.provider && place.client.dpop;
   return [
-    ["Granted", scopes.length > 0 ? short(scopes) : ["not known until the first use"]],
+    ["Granted", scopes.length > 0 ? short(scopes) : [noScopes]],
     ["Declined", short(missingScopes)],
-    ["Access", [lifetime(session), place.client.dpop ? "bound to a DPoP key" : undefined]],
+    ["Access", [lifetime(place, session), isBound ? "bound to a DPoP key" : undefined]],
     ["Store", [STORES[place.store]]],
   ];
 }
@@ -57,7 +61,9 @@ export function tokenExpiry({ expiresAt }: Session): number | undefined {
   return expiresAt > 0 && expiresAt < NEVER ? expiresAt : undefined;
 }
 
-function lifetime({ canRefresh, expiresAt, refreshExpiresAt }: Session): string {
+function lifetime({ account }: Place, session: Session): string {
+  const { canRefresh, expiresAt, refreshExpiresAt, signInNeeded } = session;
+  if (signInNeeded) return `sign-in needed; run: ${commandLine(account, "login")}`;
   if (expiresAt >= NEVER) return "lasts until it is revoked";
   if (!canRefresh) return `${ending(expiresAt)}; there is no refresh token`;
   return refreshExpiresAt === undefined ? "renews itself" : ending(refreshExpiresAt);

@@ -1,20 +1,47 @@
-// What the command stores for an account. docs/reference/cli.md describes it; every later version must read it.
+// What the command stores for an account. docs/internals/stored-formats.md describes it; every later version must read it.
 import { OAuthError, type Provider } from "@native-oauth/core";
 
-const VERSION = 1;
+/** Version 2 is for resources alone, so that a release which knows none calls them too new. */
+const VERSIONS = { provider: 1, resource: 2 };
 
-/** All that later commands need to know of the client that signed in. */
-export interface ClientSettings {
+/** The providers that `--provider` takes by name, besides Google. */
+export const PROFILE_NAMES = ["microsoft", "github"] as const;
+
+/** What a later `login` repeats. */
+interface Remembered {
+  secret?: string;
+  redirectUri?: string;
+  parameters?: Record<string, string>;
+  prompt?: string;
+}
+
+/** A client that is registered with a provider. */
+export interface ProviderSettings extends Remembered {
   /** Google is stored by name, so that a newer version's profile applies to old sign-ins. */
   provider: "google" | Provider;
+  /** The same for the other profiles. `provider` then holds only what an older release needs. */
+  profile?: { name: (typeof PROFILE_NAMES)[number]; tenant?: string };
+  /** The user wrote the endpoints down, so the issuer's metadata must not replace them. */
+  fixedEndpoints?: boolean;
   id: string;
-  secret?: string;
   /** What its client file registered, if it came from one. */
   file?: { kind: "installed" | "web"; redirectUris: string[] };
-  redirectUri?: string;
   device?: boolean;
   dpop?: boolean;
+  quotaProject?: string;
+  resource?: undefined;
 }
+
+/** A server that is known by its URL. Its provider and registration are in the core's record. */
+export interface ResourceSettings extends Remembered {
+  resource: string;
+  id?: string;
+  issuer?: string;
+  provider?: undefined;
+}
+
+/** All that later commands need to know of the client that signed in. */
+export type ClientSettings = ProviderSettings | ResourceSettings;
 
 /** An account's one entry in a store. */
 export interface Entry {
@@ -23,34 +50,20 @@ export interface Entry {
   record: string;
 }
 
-/** The issuer in Google's profile, also with the emulator. */
-export const GOOGLE_ISSUER = "https://accounts.google.com";
-
-/** A provider as it is stored. */
-export function storedProvider(provider: Provider): ClientSettings["provider"] {
-  return provider.issuer === GOOGLE_ISSUER ? "google" : provider;
-}
-
-/** Whether two providers hand out the same tokens. */
-export function sameProvider(...providers: ClientSettings["provider"][]): boolean {
-  return new Set(providers.map((one) => (one === "google" ? one : one.tokenEndpoint))).size === 1;
-}
-
 /** An entry's text. */
 export function formatEntry(entry: Entry): string {
-  return JSON.stringify({ version: VERSION, ...entry });
+  const version = entry.client.provider ? VERSIONS.provider : VERSIONS.resource;
+  return JSON.stringify({ version, ...entry });
 }
 
 /** The entry in a text. Its errors never quote the text. */
 export function parseEntry(text: string): Entry {
   const { version, client, record } = Object(parseJson(text)) as Record<string, unknown>;
-  if (typeof version === "number" && version > VERSION) {
+  if (typeof version === "number" && version > VERSIONS.resource) {
     const message = "The stored sign-in was written by a newer version of this command.";
     throw new OAuthError("record_too_new", message, "Update it, or use login or logout.");
   }
-  if (version === VERSION && typeof record === "string" && isClient(client)) {
-    return { client, record };
-  }
+  if (typeof record === "string" && isClient(client, version)) return { client, record };
   const hint = "Replace it with login, or remove it with logout.";
   throw new OAuthError("record_corrupt", "The stored sign-in is damaged.", hint);
 }
@@ -64,11 +77,22 @@ export function parseJson(text: string): unknown {
   }
 }
 
-function isClient(value: unknown): value is ClientSettings {
-  const { provider, id, secret = "", redirectUri = "", file } = Object(value) as ClientSettings;
+function areTexts(...values: unknown[]): boolean {
+  return values.every((value) => typeof value === "string");
+}
+
+function isClient(value: unknown, version: unknown): value is ClientSettings {
+  const client = Object(value) as ClientSettings;
+  const { secret = "", redirectUri = "", prompt = "", parameters } = client;
+  if (!areTexts(secret, redirectUri, prompt, ...Object.values(parameters ?? {}))) return false;
+  if (client.provider === undefined) {
+    const { resource, id = "", issuer = "" } = client;
+    return version === VERSIONS.resource && areTexts(resource, id, issuer);
+  }
+  const { provider, id, file, quotaProject = "" } = client;
   const endpoints =
     provider === "google" ? [] : [provider?.authorizationEndpoint, provider?.tokenEndpoint];
-  const texts = [id, secret, redirectUri, ...endpoints];
   const hasFile = file === undefined || Array.isArray(file?.redirectUris);
-  return hasFile && id !== "" && texts.every((text) => typeof text === "string");
+  const hasTexts = id !== "" && areTexts(id, quotaProject, ...endpoints);
+  return version === VERSIONS.provider && hasFile && hasTexts;
 }

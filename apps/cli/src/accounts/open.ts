@@ -1,21 +1,14 @@
 // From an account's name to a session.
-import {
-  type Client,
-  type ClientEvent,
-  OAuthError,
-  type Session,
-  type TokenStore,
-} from "@native-oauth/core";
-import { createDesktopClient, type DesktopClientOptions } from "@native-oauth/desktop";
-import { commandLine, PROGRAM, switchCommand } from "../names.js";
-import { warn } from "../terminal.js";
+import { OAuthError, type Session } from "@native-oauth/core";
+import { commandLine, switchCommand } from "../names.js";
+import { clientFor, resourceClientFor } from "./clients.js";
 import { accountFromEnvironment, currentAccount } from "./current.js";
-import type { ClientSettings } from "./entry.js";
 import { accountNames, accountStore, findEntry, type Place, type StoreName } from "./stores.js";
+
+export { clientFor };
 
 /** A stored account, ready for use. */
 export interface OpenAccount extends Place {
-  oauth: Client;
   session: Session;
 }
 
@@ -26,55 +19,22 @@ export interface UnreadableAccount {
   error: OAuthError;
 }
 
-/** A client with these settings. */
-export function clientFor(
-  settings: ClientSettings,
-  store: TokenStore,
-  ports: Pick<DesktopClientOptions, "loopback" | "browser"> = {},
-): Promise<Client> {
-  const { dpop } = settings;
-  const common = { appName: PROGRAM, store, dpop, onEvent };
-  return createDesktopClient({ ...common, ...registration(settings), ...ports });
-}
-
-/** A client that came from a file goes back in as one, so that its redirect rules apply again. */
-function registration(settings: ClientSettings): Partial<DesktopClientOptions> {
-  const { id, secret, file } = settings;
-  const provider = settings.provider === "google" ? undefined : settings.provider;
-  if (!file) return { provider, clientId: id, clientSecret: secret };
-  const fields = {
-    client_id: id,
-    client_secret: secret,
-    redirect_uris: file.redirectUris,
-    auth_uri: provider?.authorizationEndpoint,
-    token_uri: provider?.tokenEndpoint,
-  };
-  return { clientFileContents: JSON.stringify({ [file.kind]: fields }) };
-}
-
-function onEvent({ type, error }: ClientEvent): void {
-  // The result page or the paste prompt has told the user about an ignored redirect.
-  if (type === "redirect_ignored") return;
-  const context = {
-    browser_failed: "",
-    refresh_failed: "The token could not be renewed, but is still valid. ",
-    save_failed: "The new token was not saved, so you may have to sign in again. ",
-  };
-  warn({ message: context[type] + error.message, hint: error.hint });
-}
-
 /** What is stored under this name. It makes no request. */
 export async function inspect(
   account: string,
 ): Promise<OpenAccount | UnreadableAccount | undefined> {
   const found = await findEntry(account);
   if (!found || "error" in found) return found && { account, ...found };
-  const place = { account, store: found.store, client: found.entry.client };
-  const oauth = await clientFor(place.client, accountStore(place));
+  const { client } = found.entry;
+  const place = { account, store: found.store, client };
+  const store = accountStore(place);
+  const oauth = await (client.provider
+    ? clientFor(client, store)
+    : resourceClientFor(client, store));
   try {
     const session = await oauth.restore(account);
     // With no session, another process has replaced or removed the entry since we found it.
-    return session ? { ...place, oauth, session } : inspect(account);
+    return session ? { ...place, session } : inspect(account);
   } catch (error) {
     if (!(error instanceof OAuthError)) throw error;
     return { account, store: found.store, error };
@@ -87,6 +47,20 @@ export async function openAccount(account: string): Promise<OpenAccount> {
   if (!stored) throw await notSignedIn(account);
   if ("error" in stored) throw stored.error;
   return stored;
+}
+
+/** The error for a sign-in that is known to be dead, or nothing if it is not. */
+export function deadSignIn({ account, session }: OpenAccount): OAuthError | undefined {
+  if (!session.signInNeeded) return undefined;
+  const end = session.canRefresh ? session.refreshExpiresAt : session.expiresAt;
+  const hint = "Sign in again.";
+  return end !== undefined && end <= Date.now()
+    ? new OAuthError("grant_expired", `The sign-in of "${account}" has expired.`, hint)
+    : new OAuthError(
+        "invalid_grant",
+        `The provider has refused the sign-in of "${account}".`,
+        hint,
+      );
 }
 
 /** The error for an account with nothing stored. */

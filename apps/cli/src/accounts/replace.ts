@@ -4,14 +4,15 @@ import type { ClientFile } from "@native-oauth/desktop";
 import { usageError } from "../failure.js";
 import { ACCOUNT_FLAG, commandLine } from "../names.js";
 import { oneLine, tell, warn } from "../terminal.js";
-import { type ClientSettings, sameProvider, storedProvider } from "./entry.js";
+import type { ClientSettings, ProviderSettings } from "./entry.js";
 import { inspect, type OpenAccount, type UnreadableAccount } from "./open.js";
+import { sameClient, storedProvider } from "./provider.js";
 import { type Place, type StoreName, signInStore } from "./stores.js";
 
 type Stored = OpenAccount | UnreadableAccount | undefined;
 
 /** A client file's client, as it is stored. */
-export function settingsOf(file: ClientFile): ClientSettings {
+export function settingsOf(file: ClientFile): ProviderSettings {
   const { provider, clientId, clientSecret, kind, redirectUris } = file;
   const client = { provider: storedProvider(provider), id: clientId, secret: clientSecret };
   return kind === "ios" ? client : { ...client, file: { kind, redirectUris } };
@@ -62,9 +63,13 @@ function requireReplaceable({ account, client, store }: Place, stored: Stored): 
     if (isDamaged || leavesKeychain) return;
     throw stored.error;
   }
-  const sameId = stored.client.id === client.id;
-  if (sameId && sameProvider(stored.client.provider, client.provider)) return;
-  const holder = sameId ? "another provider" : `another client (${stored.client.id})`;
+  if (sameClient(stored.client, client)) return;
+  const { id, resource } = stored.client;
+  const holder = resource
+    ? `another client, for ${resource}`
+    : id === client.id
+      ? "another provider"
+      : `another client (${id})`;
   throw usageError(
     `The account "${account}" is signed in with ${holder}.`,
     `Keep both with ${ACCOUNT_FLAG} NAME, or first run: ${commandLine(account, "logout")}`,

@@ -11,6 +11,9 @@ import { type ClientSettings, type Entry, formatEntry, parseEntry } from "./entr
 /** In the order of the search. Looking for a missing entry touches no keychain. */
 export const STORE_NAMES = ["file", "keychain"] as const;
 
+/** The file store hides the other, so an interruption must not uncover an older sign-in. */
+const REMOVAL_ORDER = ["keychain", "file"] as const;
+
 /** A value of `--store`. */
 export type StoreName = (typeof STORE_NAMES)[number];
 
@@ -80,16 +83,30 @@ function withBothLocks<T>(
 }
 
 /** Removes an account without opening it, and tells whether there was one. */
-export function removeEntry(account: string): Promise<boolean> {
-  return withBothLocks(account, async ({ file, keychain }) => {
-    // The list needs no keychain. It misses only a file too damaged to get as far as one.
-    const listed = (await accountNames()).includes(account);
-    const existed = listed || (await findEntry(account)) !== undefined;
-    // The file store hides the other, so an interruption must not uncover an older sign-in.
-    await keychain.remove();
-    await file.remove();
-    return existed;
-  });
+export async function removeEntry(account: string): Promise<boolean> {
+  const key = keyOf(account);
+  // The list needs no keychain. It misses only a file too damaged to get as far as one.
+  const isListed = await accountNames().then(
+    (names) => names.includes(account),
+    () => true,
+  );
+  const existed = isListed || (await findEntry(account)) !== undefined;
+  try {
+    await withBothLocks(account, async (entries) => {
+      for (const name of REMOVAL_ORDER) await entries[name].remove();
+    });
+  } catch (error) {
+    if (!(error instanceof OAuthError) || error.code !== "store_failed") throw error;
+    // A full or read-only disk has no room for a lock. Trouble with one store must not spare the other.
+    const failures: unknown[] = [];
+    for (const name of REMOVAL_ORDER) {
+      await storeNamed(name)
+        .forceRemove?.(key)
+        .catch((failure: unknown) => failures.push(failure));
+    }
+    if (failures.length > 0) throw failures[0];
+  }
+  return existed;
 }
 
 /** An account, its store and its client: what a client of the core is tied to. */
@@ -119,8 +136,17 @@ export function accountStore({ account, store: name, client }: Place): TokenStor
   };
 }
 
+/** Keeps an account's grant under new settings, unless a login has changed them meanwhile. */
+export function replaceSettings(place: Place, client: ClientSettings): Promise<void> {
+  const key = keyOf(place.account);
+  return storeNamed(place.store).withLock(key, async (entry) => {
+    const record = await accountStore(place).read(key);
+    if (record !== undefined) await shielded(entry.write(formatEntry({ client, record })));
+  });
+}
+
 /**
- * The same for a new sign-in, which the core writes without reading. `admit` may still refuse it
+ * A store port for a new sign-in, which the core writes without reading. `admit` may still refuse it
  * under the lock. The account leaves the other store only once it is safe in this one.
  */
 export function signInStore(place: Place, admit: () => Promise<unknown>): TokenStore {

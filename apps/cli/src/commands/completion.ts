@@ -1,14 +1,14 @@
 // Tab completion. The shell's script calls `native-oauth complete -- WORDS` at each Tab.
 import type { Command as Completable, Complete } from "@bomb.sh/tab";
 import type { Argument, Command, Option } from "commander";
+import { PROFILE_NAMES } from "../accounts/entry.js";
 import { accountNames } from "../accounts/stores.js";
+import { WELL_KNOWN_SCOPES } from "../google-scopes.js";
 import { PROGRAM } from "../names.js";
 import { output } from "../terminal.js";
 
 /** The shells that `completion` has a script for. */
 export const SHELLS = ["bash", "zsh", "fish", "powershell"];
-
-const GOOGLE_SCOPES = ["openid", "email", "profile", "drive", "drive.file", "drive.readonly"];
 
 /** The scripts expand what they are offered, and insert it unquoted. */
 const PLAIN_WORD = /^[\p{L}\p{N}_.@+/-]+$/u;
@@ -30,7 +30,7 @@ export async function complete(program: Command, words: string[]): Promise<void>
   const root = new RootCommand();
   root.optionLookupMode = "local";
   const accounts = await accountNames().catch(() => []);
-  const values = { account: accounts, scope: GOOGLE_SCOPES };
+  const values = { account: accounts, scope: WELL_KNOWN_SCOPES, provider: PROFILE_NAMES };
   describe(root, program, values);
   for (const command of program.createHelp().visibleCommands(program)) {
     describe(root.command(command.name(), command.description()), command, values);
@@ -39,7 +39,11 @@ export async function complete(program: Command, words: string[]): Promise<void>
 }
 
 /** Tells the library of a command's flags and arguments. `values` are by their names. */
-function describe(target: Completable, command: Command, values: Record<string, string[]>): void {
+function describe(
+  target: Completable,
+  command: Command,
+  values: Record<string, readonly string[]>,
+): void {
   const offer = (part: Option | Argument) => (add: Complete) => {
     const candidates = part.argChoices ?? values[part.name()] ?? [];
     for (const value of candidates) if (PLAIN_WORD.test(value)) add(value, "");
@@ -60,6 +64,7 @@ function takesFile(program: Command, words: string[]): boolean {
   const [previous, typed = ""] = words.slice(-2);
   if (!command || words.length < 2 || typed.startsWith("-")) return false;
   const flag = command.options.find(({ long, short }) => previous === long || previous === short);
+  if (flag?.flags.endsWith("|file>")) return !PROFILE_NAMES.some((name) => name.startsWith(typed));
   if (flag?.required) return flag.flags.endsWith("<file>");
   return command.registeredArguments.some((argument) => /^(file|manifest)$/.test(argument.name()));
 }

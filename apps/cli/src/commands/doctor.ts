@@ -1,6 +1,8 @@
 import { OAuthError, type Provider } from "@native-oauth/core";
 import { google, readClientFile } from "@native-oauth/desktop";
-import { findEntry } from "../accounts/stores.js";
+import { deadSignIn, openAccount } from "../accounts/open.js";
+import { providerOf } from "../accounts/provider.js";
+import { type Found, findEntry } from "../accounts/stores.js";
 import {
   checkBrowser,
   checkClient,
@@ -11,7 +13,7 @@ import {
 import { checkClock, checkProxy, contact } from "../doctor/network.js";
 import { EXIT } from "../failure.js";
 import { fixFor } from "../fix.js";
-import type { AccountOptions } from "../names.js";
+import { type AccountOptions, commandLine } from "../names.js";
 import { oneLine, output, styled } from "../terminal.js";
 
 const MARKS = { ok: "green", skip: "dim", FAIL: "red" } as const;
@@ -19,8 +21,7 @@ const MARKS = { ok: "green", skip: "dim", FAIL: "red" } as const;
 /** `native-oauth doctor`. */
 export async function doctor(options: AccountOptions & { client?: string }): Promise<void> {
   const found = await findEntry(options.account);
-  const remembered = found && "entry" in found ? found.entry.client.provider : "google";
-  let provider: Provider = remembered === "google" ? google() : remembered;
+  let provider = providerToContact(found);
   let reply: Response | undefined;
 
   const checks: Record<string, () => Promise<Finding> | Finding> = {
@@ -31,6 +32,7 @@ export async function doctor(options: AccountOptions & { client?: string }): Pro
       return checkClient(file);
     },
     Keychain: () => checkKeychain(found),
+    "Sign-in": () => checkSignIn(options.account, found),
     Browser: checkBrowser,
     Loopback: checkLoopback,
     async Proxy() {
@@ -41,7 +43,7 @@ export async function doctor(options: AccountOptions & { client?: string }): Pro
     Clock: () => checkClock(reply),
   };
 
-  let failures = 0;
+  const failed: string[] = [];
   for (const [name, check] of Object.entries(checks)) {
     try {
       const finding = await check();
@@ -49,12 +51,30 @@ export async function doctor(options: AccountOptions & { client?: string }): Pro
       else await report("skip", name, finding.skipped);
     } catch (error) {
       if (!(error instanceof OAuthError)) throw error;
-      failures++;
+      failed.push(name);
       await report("FAIL", name, `${error.message} (${error.code})`, `Fix: ${fixFor(error)}`);
     }
   }
+  const failures = failed.length;
   await output(`\n${failures || "No"} ${failures === 1 ? "check" : "checks"} failed.\n`);
-  if (failures > 0) process.exitCode = EXIT.failed;
+  if (failures > 0) process.exitCode = failed.join() === "Sign-in" ? EXIT.signIn : EXIT.failed;
+}
+
+function providerToContact(found: Found | undefined): Provider {
+  if (!found || "error" in found) return google();
+  const { client } = found.entry;
+  if (client.provider) return providerOf(client);
+  return { authorizationEndpoint: client.resource, tokenEndpoint: client.resource };
+}
+
+/** It reads what is stored, as a refresh would change the account. */
+async function checkSignIn(account: string, found: Found | undefined): Promise<Finding> {
+  if (!found) return { skipped: `The account "${account}" is not signed in.` };
+  // The keychain's check has reported why.
+  if ("error" in found) return { skipped: `The account "${account}" cannot be opened.` };
+  const dead = deadSignIn(await openAccount(account));
+  if (!dead) return `The account "${account}" is signed in, as far as is known here.`;
+  throw new OAuthError(dead.code, dead.message, `Run: ${commandLine(account, "login")}`);
 }
 
 function report(mark: keyof typeof MARKS, name: string, ...lines: string[]): Promise<boolean> {

@@ -1,6 +1,6 @@
 import { OAuthError } from "@native-oauth/core";
 import { requireApiHost } from "../accounts/hosts.js";
-import { openAccount } from "../accounts/open.js";
+import { withAccount } from "../accounts/use.js";
 import { type Destination, outputFile, standardOutput } from "../fetch/destination.js";
 import { explain } from "../fetch/explain.js";
 import { showProgress } from "../fetch/progress.js";
@@ -14,6 +14,7 @@ export interface FetchOptions extends AccountOptions, RequestFlags {
   output?: string;
 }
 
+const QUOTA_PROJECT = "x-goog-user-project";
 /** More than any API's error takes. */
 const EXPLAINED_BYTES = 64 * 1024;
 
@@ -25,14 +26,18 @@ export async function fetchUrl(address: string, options: FetchOptions): Promise<
   let isSaved = false;
   try {
     const init = await requestFrom(options, done.signal);
-    const stored = await openAccount(options.account);
-    if (!options.allowAnyHost) requireApiHost(stored.client, url);
+    const { stored, firstToken } = await withAccount(options.account, async (opened) => {
+      if (!options.allowAnyHost) requireApiHost(opened.client, url);
+      return { stored: opened, firstToken: await opened.session.accessToken() };
+    });
+    const { client, session } = stored;
+    if (client.provider && client.quotaProject && !init.headers.has(QUOTA_PROJECT)) {
+      init.headers.set(QUOTA_PROJECT, client.quotaProject);
+    }
     // Before the request, which may change something that a second try would change again.
     if (options.output !== undefined && options.output !== "-") {
       file = await outputFile(options.output);
     }
-    const { session } = stored;
-    const firstToken = await session.accessToken();
     const response = await session.fetch(url, { ...init, signal: done.signal });
     const isError = response.status >= 400;
     // An error's body is not the file that was asked for.

@@ -1,11 +1,12 @@
 // A credential helper for git: https://git-scm.com/docs/gitcredentials#_custom_helpers
 import { execFile } from "node:child_process";
 import { createInterface } from "node:readline";
-import { promisify } from "node:util";
 import { OAuthError } from "@native-oauth/core";
 import { tokenExpiry } from "../accounts/describe.js";
+import type { ClientSettings } from "../accounts/entry.js";
 import { isApiHost, isLoopback } from "../accounts/hosts.js";
-import { type OpenAccount, openAccount } from "../accounts/open.js";
+import { inspect } from "../accounts/open.js";
+import { withAccount } from "../accounts/use.js";
 import { usageError } from "../failure.js";
 import type { AccountOptions } from "../names.js";
 import { output } from "../terminal.js";
@@ -41,26 +42,29 @@ async function get(attributes: Attributes, account: string): Promise<void> {
     const message = "Refused to give git a token for a server that is neither https nor loopback.";
     throw new OAuthError("insecure_url", message, "Use the remote's https address.");
   }
-  const stored = await openAccount(account);
-  if (!(await isMeantFor(stored, server))) {
-    throw usageError(
-      `Refused to give git a token for ${server.host}, as this helper is set for every host.`,
-      `Move it from credential.helper to credential.https://HOST.helper in git's configuration.`,
-    );
-  }
-  const { session } = stored;
-  const password = await session.accessToken();
-  const expiry = tokenExpiry(session);
-  const lines = [
-    ...(attributes.get("username") ? [] : [`username=${USERNAME}`]),
-    `password=${password}`,
-    ...(expiry ? [`password_expiry_utc=${Math.floor(expiry / 1000)}`] : []),
-  ];
+  const lines = await withAccount(account, async ({ client, session }) => {
+    await requireMeantFor(client, server);
+    const password = await session.accessToken();
+    const expiry = tokenExpiry(session);
+    return [
+      ...(attributes.get("username") ? [] : [`username=${USERNAME}`]),
+      `password=${password}`,
+      ...(expiry ? [`password_expiry_utc=${Math.floor(expiry / 1000)}`] : []),
+    ];
+  });
   await output(`${lines.join("\n")}\n`);
 }
 
-/** The server refused the token. Without a refresh token, to drop it would be to sign out. */
-async function erase(_attributes: Attributes, _account: string): Promise<void> {}
+/** The server refused a password, which need not be ours: git tells every helper. */
+async function erase(attributes: Attributes, account: string): Promise<void> {
+  const stored = secureServer(attributes) && (await inspect(account));
+  // Without a refresh token, to drop the access token would be to sign the user out.
+  if (!stored || "error" in stored || !stored.session.canRefresh) return;
+  const { session } = stored;
+  await session.accessToken({
+    rejected: attributes.get("password") ?? (await session.accessToken()),
+  });
+}
 
 function secureServer(attributes: Attributes): URL | undefined {
   const [protocol, host = ""] = [attributes.get("protocol"), attributes.get("host")];
@@ -75,15 +79,22 @@ function secureServer(attributes: Attributes): URL | undefined {
  * Setting the helper for one host says that the host may have the token. A helper that is set for
  * all of them would hand it to the server of any repository or submodule that the user clones.
  */
-async function isMeantFor({ client }: OpenAccount, server: URL): Promise<boolean> {
-  if (isApiHost(client, server)) return true;
+async function requireMeantFor(client: ClientSettings, server: URL): Promise<void> {
+  const refusal = `Refused to give git a token for ${server.host}`;
+  if (!client.provider) {
+    if (server.origin === new URL(client.resource).origin) return;
+    throw usageError(`${refusal}, as it is for ${client.resource} alone.`, "Use another account.");
+  }
+  if (isApiHost(client, server) || !THIS_HELPER.test(await helpersOfEveryHost())) return;
+  throw usageError(
+    `${refusal}, as this helper is set for every host.`,
+    "Move it from credential.helper to credential.https://HOST.helper in git's configuration.",
+  );
+}
+
+function helpersOfEveryHost(): Promise<string> {
   // git exits with 1 if there is none.
-  const forEveryHost = await promisify(execFile)("git", [
-    "config",
-    "--get-all",
-    "credential.helper",
-  ])
-    .then(({ stdout }) => stdout)
-    .catch(() => "");
-  return !THIS_HELPER.test(forEveryHost);
+  return new Promise((resolve) => {
+    execFile("git", ["config", "--get-all", "credential.helper"], (_error, list) => resolve(list));
+  });
 }

@@ -1,27 +1,35 @@
 import { OAuthError, type Session } from "@native-oauth/core";
-import { openAccount } from "../accounts/open.js";
+import { withAccount } from "../accounts/use.js";
 import { type AccountOptions, commandLine } from "../names.js";
 import { output } from "../terminal.js";
 
 /** The flags of `token`. */
 export interface TokenOptions extends AccountOptions {
+  refresh?: boolean;
   idToken?: boolean;
 }
 
 /** `native-oauth token`. */
 export async function token(options: TokenOptions): Promise<void> {
-  const current = async (): Promise<string> => {
-    const { session } = await openAccount(options.account);
+  const value = await withAccount(options.account, async ({ session }) => {
+    if (options.refresh) await refresh(session);
     return options.idToken ? idTokenOf(session) : session.accessToken();
-  };
-  const value = await current().catch((error: unknown) => {
-    // While we waited for the lock, a login may have moved the account or changed its settings.
-    if (error instanceof OAuthError && error.code === "not_signed_in") return current();
-    throw error;
   });
   const line = `${value}\n`;
   const written = writeAtOnce(line);
   if (written < line.length) await output(line.slice(written));
+}
+
+async function refresh(session: Session): Promise<void> {
+  // To call it rejected would mark a token that may still work as dead.
+  if (!session.canRefresh) {
+    const message = "This sign-in has no refresh token, so only a new sign-in gives a new token.";
+    throw new OAuthError("grant_expired", message, "Sign in again, or leave --refresh out.");
+  }
+  const { expiresAt } = session;
+  const rejected = await session.accessToken();
+  // If the token was due, that call has just replaced it.
+  if (session.expiresAt === expiresAt) await session.accessToken({ rejected });
 }
 
 async function idTokenOf(session: Session): Promise<string> {

@@ -5,11 +5,13 @@ import {
   readTokenFile,
   type TokenFile,
 } from "@native-oauth/desktop";
+import { clientFor } from "../accounts/clients.js";
 import { grantRows, section } from "../accounts/describe.js";
-import { type ClientSettings, sameProvider, storedProvider } from "../accounts/entry.js";
-import { clientFor, inspect, openAccount } from "../accounts/open.js";
+import type { ProviderSettings } from "../accounts/entry.js";
+import { inspect, openAccount } from "../accounts/open.js";
+import { sameProvider, storedProvider } from "../accounts/provider.js";
 import { placeFor, settingsOf, tellReplaced } from "../accounts/replace.js";
-import type { StoreName } from "../accounts/stores.js";
+import { accountStore, type StoreName } from "../accounts/stores.js";
 import { usageError } from "../failure.js";
 import type { AccountOptions } from "../names.js";
 import { oneLine, output, tell } from "../terminal.js";
@@ -33,7 +35,10 @@ export async function importFile(path: string, options: ImportOptions): Promise<
   tellReplaced(stored, session);
 }
 
-async function clientOf(grant: TokenFile, clientFile: string | undefined): Promise<ClientSettings> {
+async function clientOf(
+  grant: TokenFile,
+  clientFile: string | undefined,
+): Promise<ProviderSettings> {
   const provider = grant.provider && storedProvider(grant.provider);
   if (clientFile !== undefined) {
     const client = settingsOf(await readClientFile(clientFile));
@@ -53,7 +58,12 @@ async function clientOf(grant: TokenFile, clientFile: string | undefined): Promi
 /** `native-oauth export`. */
 export async function exportFile(options: AccountOptions & { output?: string }): Promise<void> {
   const { account, output: file } = options;
-  const { oauth } = await openAccount(account);
+  const stored = await openAccount(account);
+  if (!stored.client.provider) {
+    const message = "A sign-in to a resource cannot be exported.";
+    throw new OAuthError("unsupported", message, "Sign in with the other tool itself.");
+  }
+  const oauth = await clientFor(stored.client, accountStore(stored));
   const text = await exportAuthorizedUser(oauth, { account, file });
   if (file === undefined) await output(text);
   else tell(`Wrote ${oneLine(file)}. It holds a refresh token, so keep it private.`);

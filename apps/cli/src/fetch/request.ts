@@ -32,7 +32,7 @@ export function parseUrl(address: string): URL {
 export async function requestFrom(
   { request, header = [], data }: RequestFlags,
   done: AbortSignal,
-): Promise<RequestInit & { method: string }> {
+): Promise<RequestInit & { method: string; headers: Headers }> {
   const method = request?.toUpperCase() ?? (data ? "POST" : "GET");
   if (!/^[A-Z][A-Z-]*$/.test(method) || /^(CONNECT|TRACE|TRACK)$/.test(method)) {
     throw usageError("-X names no method that can be sent.", "Pass one such as -X POST.");

@@ -1,8 +1,9 @@
 // A new account that names no client takes that of an account which is already there.
 import { currentAccount } from "../accounts/current.js";
-import { sameProvider } from "../accounts/entry.js";
+import type { ClientSettings } from "../accounts/entry.js";
 import { inspect, type OpenAccount } from "../accounts/open.js";
-import { accountNames } from "../accounts/stores.js";
+import { sameClient } from "../accounts/provider.js";
+import { accountNames, type Place } from "../accounts/stores.js";
 import { usageError } from "../failure.js";
 import { switchCommand } from "../names.js";
 
@@ -18,11 +19,27 @@ export async function accountToBorrowFrom(): Promise<OpenAccount | undefined> {
       if (one && "error" in one && one.error.action === "retry") throw one.error;
     return undefined;
   }
-  const isSame = ({ client }: OpenAccount): boolean =>
-    client.id === first.client.id && sameProvider(client.provider, first.client.provider);
-  if (others.every(isSame)) return first;
+  if (others.every(({ client }) => sameClient(client, first.client))) return first;
   throw usageError(
     `No client was given, and the stored accounts have different ones: ${names.slice(0, 10).join(", ")}.`,
     `Pass --client FILE, or first choose whose client to use: ${switchCommand("ACCOUNT")}`,
   );
+}
+
+/** The lender's settings, without those that belong to its user. */
+export function borrowedSettings({ client }: OpenAccount): ClientSettings {
+  const { login_hint: _, ...rest } = client.parameters ?? {};
+  const parameters = client.parameters && rest;
+  return client.provider
+    ? { ...client, parameters, quotaProject: undefined }
+    : { ...client, parameters };
+}
+
+/** The browser is signed in as the lender's user, so the provider should ask who is meant. */
+export function chooserPrompt({ account, client }: Place): string | undefined {
+  if (account.includes("@")) return undefined;
+  // Google gives a Web client a refresh token only after a consent screen.
+  if (client.provider === "google") return "select_account consent";
+  // Other providers may refuse a value that they do not know.
+  return client.provider && client.profile ? "select_account" : undefined;
 }
