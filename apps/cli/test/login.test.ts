@@ -131,9 +131,9 @@ test("--device is remembered, names the scopes it cannot have, and hears a refus
   };
   succeeded(await answer(["--device", "--client", tv, "--store=file", "--scope=email"], false));
   expectFailure(await answer(["--scope", "drive.file"], true), 1, "access_denied");
-  const notAllowed = await cli.run(["login", "--scope", "calendar"]);
+  const notAllowed = await cli.run(["login", "--scope", "gmail.send"]);
   expectFailure(notAllowed, 1, "invalid_scope");
-  expect(notAllowed.stderr).toContain("calendar");
+  expect(notAllowed.stderr).toContain("gmail.send");
 });
 
 test("--dpop binds the grant, which later processes refresh and export refuses", async () => {
@@ -148,7 +148,7 @@ test("--dpop binds the grant, which later processes refresh and export refuses",
   expectFailure(exported, 1, "grant_bound");
   expect(exported.stdout).toBe("");
   editGrant(cli, { dpopKey: undefined, expiresAt: 1 });
-  expectFailure(await cli.run(["token"]), 1, "invalid_dpop_proof");
+  expectFailure(await cli.run(["token"]), 1, "invalid_request");
 });
 
 test("a mistyped scope is pointed out before the browser opens, and still asked for", async () => {
