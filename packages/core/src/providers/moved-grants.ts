@@ -74,15 +74,26 @@ function adoptingMovedGrants(store: TokenStore, parties: Parties): TokenStore {
       await move(store, key, earlierKeys);
     }
   }
-  // Once for a client, and before it holds any lock, as locks are not re-entrant.
   let moving: Promise<unknown> | undefined;
-  const moved = (): Promise<unknown> => (moving ??= moveAll().catch((error: unknown) => error));
+  let [tryAgain, lockUsers] = [false, 0];
+  /** Resolves with what went wrong, if anything. It never starts under a lock that it may need. */
+  function moved(): Promise<unknown> {
+    if (!moving || (tryAgain && lockUsers === 0)) {
+      tryAgain = false;
+      moving = moveAll().catch((error: unknown) => error);
+    }
+    return moving;
+  }
 
   return {
     prepare: store.prepare?.bind(store),
     forceRemove: store.forceRemove?.bind(store),
     keys: () => moved().then(() => store.keys()),
-    withLock: (key, work) => moved().then(() => store.withLock(key, work)),
+    withLock(key, work) {
+      const ready = moved();
+      lockUsers++;
+      return ready.then(() => store.withLock(key, work)).finally(() => lockUsers--);
+    },
     async read(key) {
       const failure = await moved();
       const value = await store.read(key);
@@ -93,7 +104,7 @@ function adoptingMovedGrants(store: TokenStore, parties: Parties): TokenStore {
       );
       if (!stranded) return undefined;
       // The user is not signed out: the store is in trouble, and the next call tries again.
-      moving = undefined;
+      tryAgain = true;
       throw failure;
     },
   };
