@@ -29,7 +29,7 @@ async function showHome(session) {
 }
 
 /**
- * Whether the stored sign-in serves. There may be none, or the user has since removed the access.
+ * Whether the stored sign-in is valid. There may be none, or the user has since removed the access.
  * @param {Client} client
  * @returns {Promise<boolean>}
  */
