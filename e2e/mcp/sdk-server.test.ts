@@ -37,7 +37,7 @@ test("the sample signs in, refreshes, steps up, and recovers when the server for
   server.clients.clear();
   expect(await run()).toMatchObject({
     status: 1,
-    stderr: expect.stringContaining("no longer knows"),
+    stderr: expect.stringContaining("no longer accepts"),
   });
   expect(await run("--call", "greet")).toMatchObject({ status: 0, signIns: 1 });
 }, 180_000);

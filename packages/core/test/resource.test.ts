@@ -1,5 +1,5 @@
 import { inspect } from "node:util";
-import { observer } from "@native-oauth/core";
+import { OAuthError, observer } from "@native-oauth/core";
 import { scriptedBrowser } from "@native-oauth/testing/ports";
 import { beforeEach, describe, expect, test } from "vitest";
 import { demand, empty, ISSUER, MCP, ORIGIN, resourceWorld, WELL_KNOWN } from "./resource-world.js";
@@ -188,6 +188,18 @@ describe("from the URL alone", () => {
     expect(world.transport.requests).toEqual([]);
   });
 
+  test("reports a receiver or a browser that fails, early or late", async () => {
+    const dismissed = new OAuthError("cancelled", "Dismissed.", "Try again.");
+    const failEarly = (sink) => sink.fail(dismissed) ?? world.browser.listen(sink);
+    for (const [options, code] of [
+      [{ receiver: { listen: () => Promise.reject(new Error("no port")) } }, "adapter_failed"],
+      [{ receiver: { listen: failEarly } }, "cancelled"],
+      [{ launcher: { open: async (_url, sink) => sink.fail(dismissed) } }, "cancelled"],
+    ]) {
+      expect((await failure(world.client(options).signIn())).code).toBe(code);
+    }
+  });
+
   test("gives the launcher the receiver's sink, and closes the listener after a failure", async () => {
     const [sinks, closed] = [new Set(), []];
     const client = world.client({
@@ -284,6 +296,16 @@ describe("the client", () => {
     await world.client().authorize();
     world.clients.clear();
     await world.client().signIn();
+    expect([...world.clients.keys()]).toEqual([query(world.browser.opened[1]).client_id]);
+  });
+
+  test("is registered again where the provider blames the token for an unknown client", async () => {
+    await world.client().authorize();
+    world.clients.clear();
+    world.clock.advance(HOUR);
+    world.routes[TOKEN] = async (request) =>
+      form(await request.text()).refresh_token && json({ error: "invalid_grant" }, 400);
+    await world.client().authorize();
     expect([...world.clients.keys()]).toEqual([query(world.browser.opened[1]).client_id]);
   });
 

@@ -24,7 +24,7 @@ export interface EventBase {
   readonly issuedAt: number;
   /** Those of your client ids that it is addressed to. */
   readonly clientIds: readonly string[];
-  /** The type in full. */
+  /** The full URI of the type. */
   readonly uri: string;
   /** The event as Google sent it. It may hold a token identifier: never log it. */
   readonly details: Readonly<Record<string, unknown>>;
@@ -48,7 +48,7 @@ export interface AccountDisabledEvent extends Omit<AccountEvent, "type"> {
   readonly reason: string | undefined;
 }
 
-/** One refresh token has ended. */
+/** One refresh token was revoked. */
 export interface TokenRevokedEvent extends EventBase {
   readonly type: "token-revoked";
   readonly token: TokenIdentifier;
@@ -60,7 +60,7 @@ export interface VerificationEvent extends EventBase {
   readonly state: string | undefined;
 }
 
-/** A genuine event whose type, or whose way to name its subject, this version does not know. */
+/** A valid event with a type or a subject format that this version does not know. */
 export interface UnknownEvent extends EventBase {
   readonly type: "unknown";
 }

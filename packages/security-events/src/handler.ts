@@ -14,9 +14,9 @@ const LEASE_MS = 60_000;
 export interface SecurityEventHandlerOptions extends ConnectionOptions {
   /** Every client id of your Cloud project. An event for any other is refused. */
   clientIds: readonly string[];
-  /** Acts on a checked event. If it throws, Google sends the event again: make it repeatable. */
+  /** Called for each valid event. If it throws, Google sends it again, so make it safe to repeat. */
   onEvent: (event: SecurityEvent) => unknown;
-  /** Hears why a token was refused or put off. What it throws is ignored. */
+  /** Called with the reason when a delivery is refused or fails. What it throws is ignored. */
   onError?: ((error: OAuthError) => unknown) | undefined;
   /** Shared by all your instances. Default: `memoryLedger()`. */
   ledger?: EventLedger | undefined;

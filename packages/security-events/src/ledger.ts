@@ -26,7 +26,7 @@ export interface MemoryLedgerOptions {
   clock?: Clock | undefined;
 }
 
-/** A ledger for one process, which forgets all when that ends. */
+/** A ledger for one process, which forgets every id when the process exits. */
 export function memoryLedger(options: MemoryLedgerOptions = {}): EventLedger {
   const { capacity = 10_000, clock = systemClock(globalThis) } = options;
   if (!Number.isInteger(capacity) || capacity < 1) {

@@ -22,7 +22,7 @@ export interface SecurityEventStreamOptions extends ConnectionOptions {
   serviceAccountKey: string | Uint8Array;
 }
 
-/** Where a project's events go, and which. */
+/** Where a project's events are sent, and which types. */
 export interface StreamConfiguration {
   /** The https address of your `securityEventHandler`. */
   url: string;
@@ -67,7 +67,7 @@ function uriOf(type: unknown): string {
   throw badOption("event type", `a full URI, or one of ${[...TYPE_URIS.keys()].join(", ")}`);
 }
 
-/** A client of Google's stream API. It makes no request until it is used, and repeats none. */
+/** A client of Google's stream API. Each call makes one request, which is not retried. */
 export function securityEventStream(options: SecurityEventStreamOptions): SecurityEventStream {
   const signBearer = bearerSigner(options?.serviceAccountKey);
   const connection = connect(options);

@@ -47,13 +47,14 @@ function namingResource(send: Transport, registration: Registration): Transport 
 /** The app cannot correct a client that we registered, but a new sign-in registers another. */
 async function unlessForgotten(response: Response): Promise<Response> {
   const text = await readText(response);
-  if ((parseJson(text) as JsonObject | null | undefined)?.error !== "invalid_client") {
+  const providerCode = (parseJson(text) as JsonObject | null | undefined)?.error;
+  if (providerCode !== "invalid_client" && providerCode !== "unauthorized_client") {
     return new Response(text, { status: response.status, headers: response.headers });
   }
   throw new OAuthError(
     "invalid_grant",
-    "The provider no longer knows this app's registration.",
+    "The provider no longer accepts this app's registration.",
     "Sign in again, which registers the app again.",
-    { providerCode: "invalid_client" },
+    { providerCode },
   );
 }

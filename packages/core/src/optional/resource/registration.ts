@@ -34,6 +34,8 @@ export interface Need {
 /** In the order of preference: an installed app cannot keep a secret. */
 const AUTHENTICATION_METHODS = ["none", "client_secret_basic", "client_secret_post"];
 
+const MADE_UP = "registration-check";
+
 export async function chooseClient(
   settings: Settings,
   server: Server,
@@ -65,20 +67,23 @@ function fits({ issuer, registered }: Registration, server: Server, need: Need):
 
 /**
  * A provider that has forgotten a client shows an error in the browser and never redirects, so we
- * ask first. It checks the client before the token (RFC 6749 §6), so a made-up token will do.
+ * first try a made-up refresh token, for which only the token should be blamed. That proves nothing
+ * at a provider that says the same to a made-up client.
  */
-function isStillKnown(
+async function isStillKnown(
   settings: Settings,
-  registration: Registration,
+  { resource, provider, clientId, clientSecret }: Registration,
   signal: AbortSignal | undefined,
 ): Promise<boolean> {
-  const { resource, provider, clientId, clientSecret } = registration;
-  const context = { ...settings, provider, clientId, clientSecret, receiver: undefined };
-  const form = { grant_type: "refresh_token", refresh_token: "registration-check", resource };
-  return postForm(context, provider.tokenEndpoint, form, { credentials: "secret", signal }).then(
-    () => true,
-    (error: OAuthError) => error.providerCode === "invalid_grant",
-  );
+  const form = { grant_type: "refresh_token", refresh_token: MADE_UP, resource };
+  const blamesToken = (id: string): Promise<boolean> => {
+    const context = { ...settings, provider, clientId: id, clientSecret, receiver: undefined };
+    return postForm(context, provider.tokenEndpoint, form, { credentials: "secret", signal }).then(
+      () => false,
+      (error: OAuthError) => error.providerCode === "invalid_grant",
+    );
+  };
+  return (await blamesToken(clientId)) && !(await blamesToken(MADE_UP));
 }
 
 async function register(settings: Settings, server: Server, need: Need): Promise<Registration> {
