@@ -9,7 +9,7 @@ function call(child: Child, ...message: string[]): Promise<unknown> {
 
 /** An expired grant on the disk, from a provider whose refresh tokens work once. */
 async function expiredGrant() {
-  const emulator = await startEmulator({ rotateRefreshTokens: true });
+  const emulator = await startEmulator({ strict: true, rotateRefreshTokens: true });
   onTestFinished(() => emulator.close());
   const store = { appName: "app", directory: temporaryFolder(), key: "07".repeat(32) };
   const settings = { store, emulatorHost: emulator.host, client: emulator.client };

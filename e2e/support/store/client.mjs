@@ -10,8 +10,11 @@ import {
 import { messages, openStore, outcome, report, settings } from "./shared.mjs";
 
 const store = openStore(settings.store);
+const provider = google({ emulatorHost: settings.emulatorHost });
 const client = createClient({
-  provider: google({ emulatorHost: settings.emulatorHost }),
+  provider: settings.rotating
+    ? { ...provider, dialect: { ...provider.dialect, keepsRefreshToken: false } }
+    : provider,
   clientId: settings.client.id,
   clientSecret: settings.client.secret,
   transport: fetchTransport(fetch),

@@ -7,11 +7,17 @@ export const settings = JSON.parse(process.argv[2]);
 const otherBuild = settings.store?.module && pathToFileURL(settings.store.module).href;
 const { fileStore, keychainStore } = await import(otherBuild ?? "@native-oauth/keychain-store");
 
+// Only now, as that user may not be able to read the checkout.
+if (settings.store?.userId) {
+  process.setgid(settings.store.userId);
+  process.setuid(settings.store.userId);
+}
+
 /**
- * `plain` picks the file store, `key` is hex, and `module` is the path of another build of the
- * package. The rest are the store's own options.
+ * `plain` picks the file store, `key` is hex, `module` is the path of another build of the
+ * package, and `userId` is the user to run as. The rest are the store's own options.
  */
-export function openStore({ plain, key, module: _, ...options }) {
+export function openStore({ plain, key, module, userId, ...options }) {
   if (plain) return fileStore(options);
   return keychainStore({ ...options, key: key && Buffer.from(key, "hex") });
 }

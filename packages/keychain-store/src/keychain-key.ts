@@ -12,6 +12,16 @@ import { makeFolder } from "./ownership.js";
 const ACCOUNT = "store-key";
 /** For this long the user's answer to a prompt stands, so a run over many accounts asks once. */
 const ANSWER_STANDS_MS = 10_000;
+const ASKING: Search = { mayPrompt: true };
+const QUIETLY: Search = { mayPrompt: false };
+
+/** The latest search that may have prompted. */
+interface Lookup {
+  keyId: string | undefined;
+  keys: Promise<Uint8Array[]>;
+  endedAt?: number;
+  failed?: boolean;
+}
 
 /** The keys in the keychain. */
 export function keychainKey(
@@ -20,10 +30,10 @@ export function keychainKey(
   { keychainTimeoutMs, lockTimeoutMs }: { keychainTimeoutMs: number; lockTimeoutMs: number },
 ): KeySource {
   const service = `native-oauth.${portableName(appName)}`;
-  let lookup: { keys: Promise<Uint8Array[]>; endedAt?: number; failed?: boolean } | undefined;
+  let lookup: Lookup | undefined;
 
   function visit<T>(search: Search, work: (keychain: Keychain) => Promise<T>): Promise<T> {
-    const limitMs = search === "quiet" ? CONFIRM_TIMEOUT_MS : keychainTimeoutMs;
+    const limitMs = search.mayPrompt ? keychainTimeoutMs : CONFIRM_TIMEOUT_MS;
     return visitKeychain(service, Math.min(limitMs, keychainTimeoutMs), work);
   }
 
@@ -43,19 +53,23 @@ export function keychainKey(
     );
   }
 
-  function look(search: Search): Promise<Uint8Array[]> {
+  function look({ mayPrompt }: Search, keyId?: string): Promise<Uint8Array[]> {
+    const hasId = (secret: string): boolean => idOf(Buffer.from(secret, "base64")) === keyId;
+    const search = { mayPrompt, isWanted: keyId === undefined ? undefined : hasId };
     return visit(search, (keychain) => keysIn(keychain, search));
   }
 
   /** Callers at the same moment, or just after, share one prompt. */
-  function lookOnce(search: Search): Promise<Uint8Array[]> {
+  function lookOnce(keyId?: string): Promise<Uint8Array[]> {
     if (lookup) {
-      const { keys, endedAt } = lookup;
-      if (endedAt === undefined) return keys;
-      if (Math.abs(Date.now() - endedAt) < ANSWER_STANDS_MS) return look("quiet").catch(() => keys);
+      const { keys, endedAt, failed } = lookup;
+      const applies = failed || keyId === undefined || keyId === lookup.keyId;
+      if (endedAt === undefined) return applies ? keys : keys.then(() => lookOnce(keyId));
+      const isRecent = Math.abs(Date.now() - endedAt) < ANSWER_STANDS_MS;
+      if (applies && isRecent) return look(QUIETLY, keyId).catch(() => keys);
     }
-    const started = { keys: look(search) };
-    const end = (failed: boolean): object =>
+    const started: Lookup = { keyId, keys: look(ASKING, keyId) };
+    const end = (failed: boolean): Lookup =>
       Object.assign(started, { endedAt: Date.now(), failed });
     started.keys.then(
       () => end(false),
@@ -81,7 +95,7 @@ export function keychainKey(
   }
 
   async function keyToSealWith(search: Search, known?: Uint8Array): Promise<Uint8Array> {
-    const found = await (search === "quiet" ? look(search) : lookOnce(search));
+    const found = await (search.mayPrompt ? lookOnce() : look(search));
     const keys = found.length > 0 ? found : await create(search, known);
     const key = keys.find((one) => known && idOf(one) === idOf(known)) ?? keys[0];
     if (key === undefined) {
@@ -101,10 +115,10 @@ export function keychainKey(
     keepsForeignRecords: true,
 
     async find(keyId) {
-      const keys = await lookOnce("thorough");
+      const keys = await lookOnce(keyId);
       if (keys.some((key) => idOf(key) === keyId) || !/^[\da-f]{16}$/.test(keyId)) return keys;
-      const copies = await visit("normal", async (keychain) =>
-        keychain.roams ? keysIn(keychain, "normal", copyOf(keyId)) : [],
+      const copies = await visit(ASKING, async (keychain) =>
+        keychain.roams ? keysIn(keychain, ASKING, copyOf(keyId)) : [],
       );
       return [...keys, ...copies];
     },
@@ -112,10 +126,10 @@ export function keychainKey(
     findOrCreate(known) {
       // The user has asked to sign in, so an earlier refusal does not stand.
       if (lookup?.failed) lookup = undefined;
-      return keyToSealWith("normal", known);
+      return keyToSealWith(ASKING, known);
     },
 
-    confirm: (known) => keyToSealWith("quiet", known).catch(() => known),
+    confirm: (known) => keyToSealWith(QUIETLY, known).catch(() => known),
 
     lost: (file) =>
       new OAuthError(

@@ -41,7 +41,7 @@ export function recordStore(folder: string, codec: Codec, lockTimeoutMs: number)
     }
   }
 
-  const store = {
+  return {
     read,
 
     async prepare(): Promise<void> {
@@ -82,7 +82,6 @@ export function recordStore(folder: string, codec: Codec, lockTimeoutMs: number)
       });
     },
   };
-  return store;
 }
 
 /** Deleting needs no free space. In a read-only folder the file itself may still be writable. */

@@ -1,6 +1,6 @@
 import { chmodSync, readdirSync, statSync } from "node:fs";
 import { homedir } from "node:os";
-import { basename, dirname, join } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { dataDirectory, fileStore, keychainStore } from "@native-oauth/keychain-store";
 import { afterEach, expect, onTestFinished, test, vi } from "vitest";
 import { filesUnder, kinds, newApp, write } from "./helpers.js";
@@ -27,6 +27,42 @@ test.for([
     vi.stubEnv(name, value);
   }
   expect(dataDirectory("my-app")).toBe(join(parent, "my-app"));
+});
+
+test.for([
+  ["~", homedir()],
+  ["~/.tokens", join(homedir(), ".tokens")],
+  ["$HOME/.tokens", join(homedir(), ".tokens")],
+  ["%USERPROFILE%/.tokens", join(homedir(), ".tokens")],
+  ...["$DATA", "$\u007bDATA}", "%DATA%", "$env:DATA"].map((start) => [
+    `${start}/a`,
+    resolve("/data/a"),
+  ]),
+  ["./~/.tokens", resolve("~/.tokens")],
+  ["/a/~/$DATA", resolve("/a/~/$DATA")],
+])("the folder %s, which no shell expanded, is %s", ([given, parent]) => {
+  vi.stubEnv("DATA", resolve("/data"));
+  vi.stubEnv("NATIVE_OAUTH_HOME", given);
+  expect(dataDirectory("my-app")).toBe(join(parent, "my-app"));
+});
+
+test.for(["~someone/.tokens", "$UNSET_VARIABLE/tokens"])(
+  "the folder %s is refused",
+  (directory) => {
+    expect(() => fileStore({ appName: "app", directory })).toThrow(
+      expect.objectContaining({ code: "invalid_argument", hint: expect.stringContaining("./") }),
+    );
+  },
+);
+
+test("a folder that was made from an unexpanded name is pointed out, and can be reached", async () => {
+  vi.spyOn(process, "cwd").mockReturnValue(newApp().directory);
+  const warning = vi.spyOn(process, "emitWarning").mockReturnValue();
+  await write(fileStore({ appName: "app", directory: resolve("~/.tokens") }), "account", "old");
+  fileStore({ appName: "app", directory: "~/.tokens" });
+  fileStore({ appName: "app", directory: "~/.tokens" });
+  expect(warning.mock.calls).toEqual([[expect.stringContaining("./~/.tokens")]]);
+  expect(await fileStore({ appName: "app", directory: "./~/.tokens" }).read("account")).toBe("old");
 });
 
 test("no app name escapes the folder or meets another, even where case is ignored", () => {

@@ -4,11 +4,13 @@ import { OAuthError } from "@native-oauth/core";
 const WAYS_OUT =
   "To do without one, pass store: fileStore({ appName }) for plain files, or your own `key` to keychainStore.";
 
-/**
- * How far a search may trouble the user. `quiet` rejects where a prompt would be needed. `normal`
- * may prompt. `thorough`, for a key that is known to have existed, also unlocks whatever may hide it.
- */
-export type Search = "quiet" | "normal" | "thorough";
+/** How to look for an entry. */
+export interface Search {
+  /** If false, the search rejects where it would have to ask the user. */
+  mayPrompt: boolean;
+  /** Recognises a secret that is known to have existed. Whatever may hide it is then unlocked. */
+  isWanted?: ((secret: string) => boolean) | undefined;
+}
 
 /** One visit to an app's entries in the system's keychain. */
 export interface Keychain {

@@ -23,14 +23,14 @@ interface Outcome {
 /** A visit to the user's keychains. */
 export function macosKeychain(service: string, signal: AbortSignal): Keychain {
   return {
-    async read(account, search) {
+    async read(account, { mayPrompt }) {
       // Without -w it reads only attributes, which needs no unlocking and no consent.
-      const withSecret = search === "quiet" ? [] : ["-w"];
+      const withSecret = mayPrompt ? ["-w"] : [];
       const args = ["find-generic-password", "-s", service, "-a", account, ...withSecret];
       const { status, output } = await runSecurity(args, "", signal);
       if (status === ITEM_NOT_FOUND) return [];
       if (status !== 0) throw explain(status);
-      if (search === "quiet") throw keychainLocked("The keychain may have to ask the user.");
+      if (!mayPrompt) throw keychainLocked("The keychain may have to ask the user.");
       return [output.trim()];
     },
 

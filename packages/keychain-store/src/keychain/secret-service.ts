@@ -42,8 +42,33 @@ export class SecretService implements Keychain {
     return this.#add(account, secret).catch(explain);
   }
 
+  /** A locked KeePassXC database hides its items, so finding none counts only after unlocking. */
   async #read(account: string, search: Search): Promise<string[]> {
-    const [open, closed] = await this.#findItems(account, search);
+    // GNOME Keyring can abort if a client's first call reads a property, so this one goes first.
+    const main = await this.#defaultCollection();
+    const all = await this.#property<string[]>(ROOT, "Service", "Collections");
+    const states = await Promise.all(all.map((collection) => this.#isLocked(collection)));
+    const locked = all.filter((_, index) => states[index]);
+    const { isWanted = () => true } = search;
+
+    // With everything locked, KeePassXC would hold the search open behind a dialog of its own.
+    let secrets = locked.length < all.length ? await this.#secrets(account, search) : [];
+    for (const collection of new Set([main, ...(search.isWanted ? locked : [])])) {
+      if (secrets.some(isWanted)) break;
+      if (collection === NONE) continue;
+      // It may have been locked, or unlocked, since the search.
+      if (!locked.includes(collection) && !(await this.#isLocked(collection))) continue;
+      if (collection !== main && (await this.#listsItems(collection))) continue;
+      await this.#unlock([collection], search);
+      secrets = await this.#secrets(account, search);
+    }
+    if (secrets.length === 0 && main === NONE) throw noCollection();
+    return secrets;
+  }
+
+  async #secrets(account: string, search: Search): Promise<string[]> {
+    const query = method(ROOT, "Service.SearchItems", "a{ss}", this.#attributes(account));
+    const [open, closed] = await this.#call<[string[], string[]]>(query, "aoao");
     if (closed.length > 0) await this.#unlock(closed, search);
     const secrets: string[] = [];
     for (const item of [...open, ...closed].sort()) {
@@ -69,51 +94,24 @@ export class SecretService implements Keychain {
     await this.#show(prompt);
   }
 
-  /** A locked KeePassXC database hides its items, so finding none counts only after unlocking. */
-  async #findItems(account: string, search: Search): Promise<[open: string[], closed: string[]]> {
-    // GNOME Keyring can abort if a client's first call reads a property, so this one goes first.
-    const main = await this.#defaultCollection();
-    const all = await this.#property<string[]>(ROOT, "Service", "Collections");
-    const locked = await this.#lockedAmong(all);
-    const request = method(ROOT, "Service.SearchItems", "a{ss}", this.#attributes(account));
-    const searchItems = (): Promise<[string[], string[]]> => this.#call(request, "aoao");
-
-    // With everything locked, KeePassXC would hold the search open behind a dialog of its own.
-    if (locked.length < all.length) {
-      const found = await searchItems();
-      if (found.flat().length > 0) return found;
-    }
-    if (main === NONE && locked.length === 0) throw noCollection();
-    const hiding = main === NONE ? locked : await this.#lockedAmong([main]);
-    if (hiding.length > 0) await this.#unlock(hiding, search);
-    const found = await searchItems();
-    if (found.flat().length > 0 || search !== "thorough") return found;
-
-    for (const collection of await this.#lockedAmong(all)) {
-      // One that lists its items while it is locked has been searched.
-      const items = await this.#property<string[]>(collection, "Collection", "Items").catch(
-        () => [],
-      );
-      if (items.length === 0) await this.#unlock([collection], search);
-    }
-    return searchItems();
-  }
-
   async #defaultCollection(): Promise<string> {
     const request = method(ROOT, "Service.ReadAlias", "s", "default");
     const [path] = await this.#call<[string]>(request, "o");
     return path;
   }
 
-  async #lockedAmong(collections: string[]): Promise<string[]> {
-    const states = await Promise.all(
-      collections.map((path) => this.#property<boolean>(path, "Collection", "Locked")),
-    );
-    return collections.filter((_, index) => states[index]);
+  #isLocked(collection: string): Promise<boolean> {
+    return this.#property(collection, "Collection", "Locked");
+  }
+
+  /** A collection that lists its items while it is locked can also be searched then. */
+  async #listsItems(collection: string): Promise<boolean> {
+    const items = this.#property<string[]>(collection, "Collection", "Items");
+    return (await items.catch(() => [])).length > 0;
   }
 
   async #unlock(objects: string[], search: Search): Promise<void> {
-    if (search === "quiet") throw keychainLocked("The keychain is locked.");
+    if (!search.mayPrompt) throw keychainLocked("The keychain is locked.");
     const request = method(ROOT, "Service.Unlock", "ao", objects);
     const [, prompt] = await this.#call<[string[], string]>(request, "aoo");
     await this.#show(prompt);
