@@ -51,6 +51,7 @@ describe("in Google's form", () => {
     return {
       emulator,
       browser,
+      clock,
       start,
       tokenCalls,
       nonces: () => tokenCalls().map(({ headers }) => decodeJwt(headers.dpop).nonce),
@@ -85,6 +86,13 @@ describe("in Google's form", () => {
     // The exchange, a refresh that is refused, its second try, and one more refresh.
     expect(nonces()).toEqual([undefined, ...Array(3).fill(expect.any(String))]);
     expect(nonces()[1]).not.toBe(nonces()[2]);
+  });
+
+  test.each([15_000, 600_000, -2 * HOUR])("works with a clock %d ms ahead", async (aheadMs) => {
+    const { start, refresh, clock } = await device();
+    const wrong = { clock: { ...clock, now: () => clock.now() + aheadMs } };
+    const first = await (await start(wrong).signIn({ scopes })).accessToken();
+    expect(await refresh(await start(wrong).restore())).not.toBe(first);
   });
 
   test("a later process refreshes with the stored key, which nothing prints", async () => {

@@ -4,12 +4,13 @@ import {
   type Provider,
   systemClock,
 } from "@native-oauth/core";
+import { withDebugTrace } from "./debug.js";
 import { emulatedTransport, emulatorHost } from "./google-addresses.js";
 import { desktopTransport } from "./transport.js";
 
 export { github, type MicrosoftOptions, microsoft } from "@native-oauth/core";
 
-/** Google's endpoints and oddities, or the emulator's if NATIVE_OAUTH_EMULATOR_HOST is set. */
+/** Google's endpoints and differences, or the emulator's if NATIVE_OAUTH_EMULATOR_HOST is set. */
 export function google(): Provider {
   return googleProfile({ emulatorHost: emulatorHost() });
 }
@@ -19,10 +20,11 @@ export async function discover(
   issuer: string,
   options: { signal?: AbortSignal } = {},
 ): Promise<Provider> {
-  // Google's metadata does not tell its oddities, such as its scope names.
+  // Google's metadata does not tell how it differs, such as its scope names.
   if (/^https:\/\/accounts\.google\.com\/?$/i.test(issuer)) return google();
   const host = emulatorHost();
   const transport = host ? emulatedTransport(desktopTransport(), host) : desktopTransport();
   const clock = systemClock(globalThis);
-  return discoverWithPorts(issuer, { transport, clock, signal: options.signal });
+  const traced = withDebugTrace(undefined)?.transport(transport, clock) ?? transport;
+  return discoverWithPorts(issuer, { transport: traced, clock, signal: options.signal });
 }
