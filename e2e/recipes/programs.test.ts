@@ -1,5 +1,5 @@
 // The page's lines for mail programs, with the real programs and the built command.
-import { execFileSync, spawn } from "node:child_process";
+import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
@@ -69,6 +69,11 @@ async function startSmtpServer(isValid, options) {
 }
 
 const openssl = program("openssl", "openssl");
+const saslPlugin = {
+  name: "A SASL plugin for XOAUTH2",
+  found: spawnSync("sh", ["-c", "ls /usr/lib/*/sasl2/*xoauth2*"]).status === 0,
+  install: "sudo apt-get install libsasl2-modules-kdexoauth2",
+};
 
 describeWith([program("msmtp", "msmtp"), openssl], "msmtp", () => {
   test("sends through the page's local server, and again after `token --refresh`", async () => {
@@ -133,7 +138,7 @@ describeWith([program("mutt", "mutt"), openssl], "mutt", () => {
   });
 });
 
-describeWith([program("mbsync", "isync libsasl2-modules-kdexoauth2"), openssl], "mbsync", () => {
+describeWith([program("mbsync", "isync"), saslPlugin, openssl], "mbsync", () => {
   test("lists mailboxes with the page's configuration", async () => {
     const { home, write, shell, isValid } = await signedInHome();
     const { port, logins } = await startImapServer(isValid, certificateIn(home));
