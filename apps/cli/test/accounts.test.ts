@@ -23,6 +23,7 @@ test("opens what version 1 stored", async () => {
     error: null,
     resource: null,
     signInNeeded: false,
+    extra: {},
   };
   expect(await accountsOf(cli)).toEqual([
     {

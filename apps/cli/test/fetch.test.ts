@@ -64,7 +64,7 @@ test("-X, -H and -d work as in curl", async () => {
 test("a large file is streamed whole, with its length", async () => {
   const cli = await signedIn();
   const content = randomBytes(3_000_000);
-  const url = `${cli.emulator.origin}/upload/drive/v3/files?uploadType=media`;
+  const url = `${cli.emulator.origin}/upload/drive/v3/files?uploadType=media&fields=md5Checksum`;
   const { stdout } = succeeded(await cli.run(["fetch", url, "-d", `@${cli.file("big", content)}`]));
   expect(JSON.parse(stdout).md5Checksum).toBe(createHash("md5").update(content).digest("hex"));
   expect(cli.emulator.requests.at(-1)?.headers["content-length"]).toBe("3000000");

@@ -118,7 +118,7 @@ test("Microsoft's .default is never asked for beside named permissions", () => {
 });
 
 test.each<[string | object, string]>([
-  ['{\n"issuer": "hidden",\n}', "not valid JSON at line 3"],
+  ['{ // A comment.\n"issuer": "hidden"\n"jwksUri": "",\n}', "not valid JSON at line 3"],
   ["[]", "not a JSON object"],
   [{ token_endpoint: "hidden" }, 'unknown field "token_endpoint"'],
   [{ installed: { client_secret: "hidden" } }, "--client FILE"],

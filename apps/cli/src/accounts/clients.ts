@@ -4,6 +4,7 @@ import {
   createDesktopClient,
   createResourceClient,
   type DesktopClientOptions,
+  desktopTransport,
   type ResourceClient,
 } from "@native-oauth/desktop";
 import { PROGRAM } from "../names.js";
@@ -21,7 +22,7 @@ export function clientFor(
   store: TokenStore,
   ports: SignInPorts = {},
 ): Promise<Client> {
-  const common = { appName: PROGRAM, store, dpop: settings.dpop, onEvent };
+  const common = { ...commonOptions(store), dpop: settings.dpop };
   return createDesktopClient({ ...common, ...ports, ...registration(settings, ports) });
 }
 
@@ -32,8 +33,12 @@ export function resourceClientFor(
   ports: SignInPorts = {},
 ): Promise<ResourceClient> {
   const client = { resource, issuer, clientId: id, clientSecret: secret };
-  const common = { appName: PROGRAM, store, onEvent, maxStepUps: 0 };
-  return createResourceClient({ ...common, ...client, ...ports });
+  return createResourceClient({ ...commonOptions(store), ...client, ...ports, maxStepUps: 0 });
+}
+
+function commonOptions(store: TokenStore): DesktopClientOptions {
+  // Node's own `fetch` would keep a copy of an upload, or else fail at the 308 of a resumable one.
+  return { appName: PROGRAM, store, onEvent, transport: desktopTransport({ globalFetch: false }) };
 }
 
 function registration(

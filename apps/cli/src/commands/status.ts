@@ -90,6 +90,7 @@ function asJson(stored: Stored, current: boolean): object {
     refreshExpiresAt: time(session?.refreshExpiresAt),
     dpop: Boolean(client?.provider && client.dpop),
     signInNeeded: session?.signInNeeded ?? error?.action === "sign_in",
+    extra: session?.extra ?? {},
     error: error ? { code: error.code, message: error.message, hint: fixFor(error) } : null,
   };
 }

@@ -60,8 +60,8 @@ export async function requestFrom(
     yield* held.splice(0);
     yield* chunks;
   })();
-  // With any other `redirect` or `window`, `fetch` keeps a copy of all that it sends.
-  return { method, headers, body, duplex: "half", redirect: "error", window: null };
+  // The body cannot be sent twice. A 308 with no `Location` is no redirect, and still comes back.
+  return { method, headers, body, duplex: "half", redirect: "error" };
 }
 
 function parseHeaders(lines: string[]): Headers {

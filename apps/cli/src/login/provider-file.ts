@@ -89,7 +89,7 @@ const DIALECT_RULES: Record<string, Rule> = {
 /** The fields of a provider file: both endpoints, or an issuer whose metadata has the rest. */
 export async function readProviderFile(path: string): Promise<Partial<Provider>> {
   const label = `The provider file "${path}"`;
-  const fields = parseObject(decodeTextFile(await readSmallFile(path, label), label), label);
+  const fields = await parseObject(decodeTextFile(await readSmallFile(path, label), label), label);
   const provider: Partial<Provider> = checked(fields, PROVIDER_RULES, label);
   if (!provider.issuer && !(provider.authorizationEndpoint && provider.tokenEndpoint)) {
     const hint = 'Give "issuer", or both "authorizationEndpoint" and "tokenEndpoint".';
@@ -99,7 +99,10 @@ export async function readProviderFile(path: string): Promise<Partial<Provider>>
   return dialect ? { ...provider, dialect } : provider;
 }
 
-function parseObject(text: string, label: string): Fields {
+async function parseObject(contents: string, label: string): Promise<Fields> {
+  const { default: stripComments } = await import("strip-json-comments");
+  // It leaves spaces in their place, so positions stay right.
+  const text = stripComments(contents, { trailingCommas: true });
   let reason = "is not a JSON object";
   try {
     const value: unknown = JSON.parse(text);
@@ -110,7 +113,7 @@ function parseObject(text: string, label: string): Fields {
     const line = position && text.slice(0, Number(position)).split("\n").length;
     reason = `is not valid JSON${line ? ` at line ${line}` : ""}`;
   }
-  const hint = "Write one object, with plain quotes and with no comment or trailing comma.";
+  const hint = "Write one object, with each name and text in plain double quotes.";
   throw new OAuthError("invalid_file", `${label} ${reason}.`, hint);
 }
 
