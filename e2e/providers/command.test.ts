@@ -42,6 +42,9 @@ async function commandAt(service, baseUrl, users) {
   await once(proxy.listen(0, "127.0.0.1"), "listening");
   onTestFinished(() => void proxy.close());
   cli.env.HTTPS_PROXY = `http://127.0.0.1:${proxy.address().port}`;
+  // If the command ever went round the proxy, it must find no real host.
+  const noLookup = `require("node:dns").lookup = () => { throw new Error("Not through the proxy"); };`;
+  cli.env.NODE_OPTIONS = `--require ${cli.file("no-lookup.cjs", noLookup)}`;
   cli.env.NODE_EXTRA_CA_CERTS = join(cli.home, "cert");
 
   /** Runs `login`, and presses this user's button on the emulator's page. */

@@ -49,8 +49,7 @@ function accountCommand(program: Command, usage: string, description: string): C
     .description(description)
     .option(ACCOUNT_OPTION, "your name for the sign-in (default: the current one)")
     .hook("preAction", async (command) => {
-      const { account, all } = command.opts();
-      if (!all) command.setOptionValue("account", await chooseAccount(account));
+      command.setOptionValue("account", await chooseAccount(command.opts().account));
     });
 }
 
@@ -117,7 +116,10 @@ function defineAccounts(program: Command): void {
     .command("switch <account>")
     .description("choose the account of later commands")
     .action(switchAccount);
-  accountCommand(program, "logout", "forget a sign-in on this machine")
+  program
+    .command("logout")
+    .description("forget a sign-in on this machine")
+    .option(ACCOUNT_OPTION, "which one (default: the current one)")
     .addOption(new Option("--all", "forget every account").conflicts("account"))
     .action(logout);
   accountCommand(program, "revoke", "end a sign-in at the provider, then forget it")

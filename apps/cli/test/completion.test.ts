@@ -18,7 +18,10 @@ const requirements = [
 
 describeWith(requirements, "Tab", () => {
   test.each([
-    ["bash --norc", `. ${BASH_COMPLETION}; eval "$(native-oauth completion bash)"`],
+    [
+      "bash --norc",
+      `. ${BASH_COMPLETION}; for _ in 1 2; do eval "$(native-oauth completion bash)"; done`,
+    ],
     ["zsh -f", "autoload -U compinit; compinit -u; source <(native-oauth completion zsh)"],
     ["fish --no-config --private", "native-oauth completion fish | source"],
   ])("completes commands, flags, accounts, scopes and files in %s", async (shell, setUp) => {
@@ -26,7 +29,7 @@ describeWith(requirements, "Tab", () => {
     await cli.imported("--account", "work@example.com");
     const terminal = await openTerminal(cli, shell);
     await terminal.type(`${setUp}; echo ready\n`);
-    await terminal.shows(/^ready$/m);
+    expect(await terminal.shows(/^ready$/m)).not.toContain("readonly");
     for (const [typed, completed] of [
       ["swi\tw\t", "switch work@example.com"],
       ["token --id\t-a \t", "token --id-token -a work@example.com"],

@@ -63,9 +63,12 @@ test("a damaged switch is not taken for the default account", async () => {
   expectFailure(refused, 3, "record_corrupt");
   expect(refused.stderr).toContain("native-oauth switch");
   succeeded(await cli.run(["token", "-a", "work"]));
+  expect((await cli.run(["logout"])).stderr).toContain("Pass --account NAME or --all.");
   expect(await accountsOf(cli)).toHaveLength(2);
-  succeeded(await cli.run(["switch", "work"]));
-  succeeded(await cli.run(["token"]));
+  succeeded(await cli.run(["logout", "-a", "work"]));
+  expect(succeeded(await cli.run(["logout"])).stdout).toContain('Signed out of "default"');
+  succeeded(await cli.run(["switch", "default"]));
+  expect(cli.stored("plain")).toEqual([]);
 });
 
 test("a second account takes the client of the first, but neither its scopes nor its store", async () => {

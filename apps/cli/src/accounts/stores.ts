@@ -48,11 +48,14 @@ function keyOf(account: string): string {
   throw usageError(message, `Pass a name such as ${ACCOUNT_FLAG} work.`);
 }
 
-/** The names of all accounts, sorted. */
-export async function accountNames(): Promise<string[]> {
+/** The names of all accounts, sorted. With `onFailure`, a store that cannot be listed is left out. */
+export async function accountNames(onFailure?: (error: OAuthError) => void): Promise<string[]> {
   const prefix = keyPrefix();
-  const keys = await Promise.all(STORE_NAMES.map((name) => storeNamed(name).keys()));
-  const ours = keys.flat().filter((key) => key.startsWith(prefix));
+  const lists = await Promise.all(
+    STORE_NAMES.map((name) => storeNamed(name).keys().catch(onFailure)),
+  );
+  const keys = lists.flatMap((list) => list ?? []);
+  const ours = keys.filter((key) => key.startsWith(prefix));
   return [...new Set(ours)].map((key) => key.slice(prefix.length)).sort();
 }
 

@@ -18,9 +18,29 @@ const COMPLETE_FILES = ":0\n";
 /** `native-oauth completion`. */
 export async function completion(shell: string): Promise<void> {
   const { script } = await import("@bomb.sh/tab");
-  script(shell, PROGRAM, PROGRAM);
-  // Without `-o default`, bash would complete no file names.
-  if (shell === "bash") await output(`compopt -o default ${PROGRAM}\n`);
+  const text = printedBy(() => script(shell, PROGRAM, PROGRAM));
+  await output(shell === "bash" ? mendedForBash(text) : text);
+}
+
+/** The library can only print its scripts. */
+function printedBy(print: () => void): string {
+  const { log } = console;
+  let text = "";
+  console.log = (line: string) => {
+    text += `${line}\n`;
+  };
+  try {
+    print();
+  } finally {
+    console.log = log;
+  }
+  return text;
+}
+
+/** As it comes, the script completes no file names, and fails when .bashrc is read a second time. */
+function mendedForBash(script: string): string {
+  const ownNames = script.replaceAll("ShellCompDirective", "__native_oauth_directive");
+  return `${ownNames.replace(/^readonly /gm, "")}compopt -o default ${PROGRAM}\n`;
 }
 
 /** Prints what may follow these words, the last of which is the one being typed. */

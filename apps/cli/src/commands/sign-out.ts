@@ -1,14 +1,23 @@
 import { OAuthError } from "@native-oauth/core";
-import { setCurrentAccount, switchedAccount } from "../accounts/current.js";
+import { currentAccount, setCurrentAccount, switchedAccount } from "../accounts/current.js";
 import { openAccount } from "../accounts/open.js";
 import { accountNames, removeEntry } from "../accounts/stores.js";
 import { reportFailure } from "../failure.js";
-import { type AccountOptions, commandLine, DEFAULT_ACCOUNT } from "../names.js";
-import { output, tell } from "../terminal.js";
+import { ACCOUNT_FLAG, type AccountOptions, commandLine, DEFAULT_ACCOUNT } from "../names.js";
+import { output, tell, warn } from "../terminal.js";
 
 /** `native-oauth logout`. It opens nothing, so it also removes what cannot be opened. */
-export async function logout({ account, all }: AccountOptions & { all?: boolean }): Promise<void> {
-  await (all ? logoutAll() : forget(account));
+export async function logout({ account, all }: { account?: string; all?: boolean }): Promise<void> {
+  await (all ? logoutAll() : forget(account ?? (await accountToForget())));
+}
+
+/** Even if the current account is not known, no other can be meant where `default` is alone. */
+function accountToForget(): Promise<string> {
+  return currentAccount().catch(async (error: OAuthError) => {
+    const names = await accountNames(() => {});
+    if (names.every((name) => name === DEFAULT_ACCOUNT)) return DEFAULT_ACCOUNT;
+    throw new OAuthError(error.code, error.message, `Pass ${ACCOUNT_FLAG} NAME or --all.`);
+  });
 }
 
 async function forget(account: string): Promise<void> {
@@ -20,12 +29,12 @@ async function forget(account: string): Promise<void> {
 }
 
 async function logoutAll(): Promise<void> {
-  const accounts = await accountNames();
-  if (accounts.length === 0) await output("No account was signed in.\n");
+  const accounts = await accountNames(reportFailure);
+  if (accounts.length === 0 && !process.exitCode) await output("No account was signed in.\n");
   // One account that cannot be removed must not keep the others signed in.
   for (const account of accounts) await forget(account).catch(reportFailure);
   if ((await switchedAccount().catch(() => undefined)) !== DEFAULT_ACCOUNT) {
-    await setCurrentAccount(DEFAULT_ACCOUNT);
+    await setCurrentAccount(DEFAULT_ACCOUNT).catch(warn);
   }
 }
 

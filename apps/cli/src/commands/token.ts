@@ -1,7 +1,7 @@
 import { OAuthError, type Session } from "@native-oauth/core";
 import { withAccount } from "../accounts/use.js";
 import { type AccountOptions, commandLine } from "../names.js";
-import { output } from "../terminal.js";
+import { oneLine, output } from "../terminal.js";
 
 /** The flags of `token`. */
 export interface TokenOptions extends AccountOptions {
@@ -34,7 +34,7 @@ async function refresh(session: Session): Promise<void> {
 
 async function idTokenOf(session: Session): Promise<string> {
   const idToken = await session.idToken();
-  if (idToken !== undefined) return idToken;
+  if (idToken !== undefined) return oneLine(idToken);
   throw new OAuthError(
     "insufficient_scope",
     "This sign-in has no ID token.",
