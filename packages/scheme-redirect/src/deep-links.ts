@@ -27,7 +27,7 @@ export interface DeepLinksOptions {
   redirectUri: string;
 }
 
-/** Hears the end of sign-ins that an earlier run of the app began, as no call awaits those. */
+/** Callbacks for sign-ins that an earlier run of the app began, which no call is waiting for. */
 export interface ResumeHandlers {
   onSignIn(session: Session): void;
   /** The user refused, time ran out, or the exchange failed. Never called for a stale link. */
