@@ -42,7 +42,13 @@ async function loadOrCreate(file, warn) {
     return key;
   }
 
-  const { result, shouldReEncrypt } = await safeStorage.decryptStringAsync(sealed);
+  const { result, shouldReEncrypt } = await safeStorage
+    .decryptStringAsync(sealed)
+    .catch((cause) => {
+      const message = "safeStorage could not decrypt the store's key.";
+      const hint = "Start and unlock the keychain, restart the app, and allow it access.";
+      throw new OAuthError("keychain_unavailable", message, hint, { cause });
+    });
   if (shouldReEncrypt || usesFixedKey(sealed)) {
     // If this fails, the file stays as it is and still opens.
     await save(file, result).catch(() => {

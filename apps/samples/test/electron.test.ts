@@ -93,6 +93,7 @@ test("signs in by a second instance, keeps its key through a refusal, and signs 
   const decryptStringAsync = () => Promise.reject(new Error("The user denied access."));
   const refused = await launch({ safeStorage: { decryptStringAsync } });
   await until(() => refused.seen.errors.length > 0);
+  expect(refused.seen.errors).toEqual(["safeStorage could not decrypt the store's key."]);
   expect(keyFile()).toEqual(key);
 
   const later = await launch();

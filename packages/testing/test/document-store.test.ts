@@ -205,6 +205,15 @@ test.each<[fault: string, harness: StoreHarness, rule: string, complaint: string
     "Keys",
   ],
   [
+    "forces a removal by deleting the document",
+    twice((document) => ({
+      ...singleProcessStore(storageOver(document)),
+      forceRemove: () => document.save(new Map()),
+    })),
+    "forceRemove",
+    "Keys",
+  ],
+  [
     "reserves room by writing over the value",
     twice((document) => {
       const good = singleProcessStore(storageOver(document));

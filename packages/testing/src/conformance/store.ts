@@ -89,6 +89,15 @@ export function storeConformance(harness: StoreHarness): ConformanceCheck[] {
       await remove(store, "a");
       await assertHolds(store, others);
     }),
+    "removes only that key with forceRemove, if it has one, and needs no lock": rule(
+      async (store) => {
+        if (!store.forceRemove) return;
+        for (const key of ["a", "b"]) await write(store, key, key);
+        await store.withLock("a", async () => store.forceRemove?.("a"));
+        await store.forceRemove("never");
+        await assertHolds(store, ["b"]);
+      },
+    ),
     "changes no value in prepare, in reserve or by locking": rule(async (store) => {
       await write(store, "a", "a");
       await store.prepare?.();
