@@ -13,7 +13,7 @@ describeWith([needsChromium], "the result page in Chromium", () => {
   let emulator: Emulator;
   let browser: Browser;
   beforeAll(async () => {
-    [emulator, browser] = await Promise.all([startEmulator(), launchChromium()]);
+    [emulator, browser] = await Promise.all([startEmulator({ strict: true }), launchChromium()]);
   });
   afterAll(() => Promise.all([emulator.close(), browser.close()]));
 

@@ -15,11 +15,13 @@ import { node, quietEnvironment, type Runtime, runtimes } from "./support/runtim
 const script = (name: string) =>
   fileURLToPath(new URL(`support/loopback/${name}.mjs`, import.meta.url));
 const SIGNED_IN = "result: user@example.com";
+/** Prints "icanon", or "-icanon" for a terminal that was left in raw mode. */
+const LINE_MODE = "stty -a | grep -o -- '-*icanon'";
 const isPosix = process.platform !== "win32";
 
 let emulator: Emulator;
 beforeAll(async () => {
-  emulator = await startEmulator();
+  emulator = await startEmulator({ strict: true });
 });
 afterAll(() => emulator.close());
 
@@ -169,14 +171,19 @@ for (const runtime of runtimes) {
 
   if (!isPosix) continue;
   describeWith([runtime, program("tmux", "tmux")], `a terminal on ${runtime.name}`, () => {
-    async function startInTerminal() {
+    async function startInTerminal(start = '"$@"') {
       const socket = join(temporaryFolder(), "tmux");
       const tmux = (...args: string[]) =>
         execFileSync("tmux", ["-f", "/dev/null", "-S", socket, ...args], {
           env: environment({}),
           encoding: "utf8",
         });
-      const shell = ["sh", "-c", 'trap : INT; "$@"; echo "exit $?"; read -r _', "sh"];
+      const shell = [
+        "sh",
+        "-c",
+        `trap : INT; ${start}; echo "exit $? $(${LINE_MODE})"; read -r _`,
+        "sh",
+      ];
       tmux("new-session", "-d", ...shell, runtime.command, ...runtime.args, script("sign-in"));
       onTestFinished(() => void tmux("kill-session"));
       const screen = () => tmux("capture-pane", "-p", "-J", "-S", "-");
@@ -187,20 +194,41 @@ for (const runtime of runtimes) {
     test("reads a paste with no option, then gives the terminal back", async () => {
       const { tmux, screen, url } = await startInTerminal();
       tmux("send-keys", await emulator.consent(url), "Enter");
-      expect(await shown(screen, /exit \d+/)).toBe("exit 0");
+      expect(await shown(screen, /exit \d+ \S+/)).toBe("exit 0 icanon");
       expect(screen()).toContain(SIGNED_IN);
+    });
+
+    test("reads an address longer than the terminal's line, after corrections", async () => {
+      const { tmux, screen, url } = await startInTerminal();
+      const redirect = await emulator.consent(url);
+      tmux(
+        "send-keys",
+        "mistake",
+        "C-u",
+        "Left",
+        redirect.replace("?", `?pad=${"x".repeat(6000)}&`),
+      );
+      tmux("send-keys", "yz", "BSpace", "BSpace", "Enter");
+      expect(await shown(screen, /exit \d+ \S+/)).toBe("exit 0 icanon");
+      expect(screen()).toContain(SIGNED_IN);
+    });
+
+    test.skipIf(runtime.name === "Deno")("is not stopped as a background job", async () => {
+      const { screen, url } = await startInTerminal('set -m; "$@" & wait $!');
+      await fetch(await emulator.consent(url));
+      expect(await shown(screen, /exit \d+ \S+/)).toBe("exit 0 icanon");
     });
 
     test("exits after a redirect with no key pressed", async () => {
       const { screen, url } = await startInTerminal();
       await fetch(await emulator.consent(url));
-      expect(await shown(screen, /exit \d+/)).toBe("exit 0");
+      expect(await shown(screen, /exit \d+ \S+/)).toBe("exit 0 icanon");
     });
 
     test("lets Ctrl-C through", async () => {
       const { tmux, screen } = await startInTerminal();
       tmux("send-keys", "C-c");
-      expect(await shown(screen, /exit \d+/)).toBe("exit 130");
+      expect(await shown(screen, /exit \d+ \S+/)).toBe("exit 130 icanon");
     });
   });
 }

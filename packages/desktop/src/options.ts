@@ -60,6 +60,7 @@ const NAMES: Record<OptionName, true> = {
 const LOOPBACK_NAMES: Record<keyof LoopbackOptions, true> = {
   port: true,
   redirectUri: true,
+  listen: true,
   paste: true,
   appName: true,
   translate: true,

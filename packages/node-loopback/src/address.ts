@@ -44,6 +44,18 @@ export function parseAddress(redirectUri: string | undefined, port: number | und
   return { host, port: registeredPort, tail, exactUri: redirectUri };
 }
 
+/** Reads the `listen` option. The result has no brackets. */
+export function parseListenAddress(listen: string | undefined): string | undefined {
+  if (listen === undefined) return undefined;
+  const address = String(listen).replace(/^\[(.*)\]$/, "$1");
+  if (process.getBuiltinModule("node:net").isIP(address)) return address;
+  throw new OAuthError(
+    "invalid_argument",
+    `The address to listen on, ${JSON.stringify(listen)}, is not an IP address.`,
+    "Use 0.0.0.0 for every interface, or one interface's address. The port is a separate option.",
+  );
+}
+
 /** The redirect URI, once the listener has a host and a port. */
 export function redirectUriAt(address: Address, host: string, port: number): string {
   return address.exactUri ?? `http://${host}${port === 80 ? "" : `:${port}`}${address.tail}`;

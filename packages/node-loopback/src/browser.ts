@@ -2,7 +2,6 @@ import type { ChildProcess } from "node:child_process";
 import { type BrowserLauncher, OAuthError, type RedirectSink } from "@native-oauth/core";
 import { hasDisplay, instructionsFor } from "./instructions.js";
 import { startBrowser } from "./launch.js";
-import { acceptsPastes } from "./paste.js";
 import { environment, errorCode, tell } from "./system.js";
 
 /** The options of `systemBrowser`. */
@@ -25,7 +24,7 @@ export function systemBrowser(options: SystemBrowserOptions = {}): BrowserLaunch
       const url = plainWebAddress(authorizationUrl);
       const program = environment("BROWSER");
       const launching = launch && (program === undefined ? hasDisplay() : program !== "none");
-      show(url, instructionsFor(url, { launching, pasting: acceptsPastes(sink) }));
+      show(url, await instructionsFor(url, sink, launching));
       if (!launching) return;
 
       const problem = await startBrowser(url, program).then(

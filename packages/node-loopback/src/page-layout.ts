@@ -1,4 +1,4 @@
-import type { PageContent } from "./page.js";
+import type { PageContent } from "./page-text.js";
 
 const STYLE = `
 :root { color-scheme: light dark; --page: #f4f5f7; --card: #fff; --line: #dfe2e7; --text: #1b1f27;

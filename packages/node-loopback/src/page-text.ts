@@ -17,6 +17,11 @@ export interface PageText {
   footnote: string;
 }
 
+/** The page's texts, already escaped for HTML, and the kind of outcome. */
+export interface PageContent extends PageText {
+  kind: "signed_in" | "partial" | "failed" | "ignored";
+}
+
 const GOOGLE_SCOPE_PREFIX = "https://www.googleapis.com/auth/";
 
 /** The default texts for an outcome. */
@@ -47,6 +52,12 @@ export function englishText(outcome: RedirectOutcome, appName: string | undefine
       next: `Close it and go on in the newest tab, or at the address that ${app} shows.`,
     };
   }
-  if (code === "access_denied") return { ...problem, title: "Access was not granted" };
-  return { ...problem, title: code === "cancelled" ? "Sign-in was cancelled" : "Sign-in failed" };
+  // Neither is a fault, and their hints are for the app's developer.
+  const detail = `If you meant to sign in, start again from ${app}.`;
+  if (code === "access_denied") {
+    const declined = `This sign-in gave ${app} no access to your account.`;
+    return { ...base, title: "Access was not granted", message: declined, detail };
+  }
+  if (code === "cancelled") return { ...base, title: "Sign-in was cancelled", detail };
+  return { ...problem, title: "Sign-in failed" };
 }

@@ -1,11 +1,6 @@
 import type { RedirectOutcome } from "@native-oauth/core";
 import { defaultLayout } from "./page-layout.js";
-import { englishText, type PageText } from "./page-text.js";
-
-/** The page's texts, each already escaped for HTML, and the kind of outcome that they tell. */
-export interface PageContent extends PageText {
-  kind: "signed_in" | "partial" | "failed" | "ignored";
-}
+import { englishText, type PageContent, type PageText } from "./page-text.js";
 
 /** How an app makes the result page its own. If a function throws, the default stands in. */
 export interface PageOptions {

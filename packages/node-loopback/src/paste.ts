@@ -1,7 +1,7 @@
 import type { RedirectSink } from "@native-oauth/core";
+import { MAX_LINE_LENGTH, readLines } from "./read-lines.js";
 import { tell } from "./system.js";
 
-const MAX_LINE_LENGTH = 16 * 1024;
 const WRAPPING = /[\s"'`<>‘’“”]/;
 const ASK_AGAIN = "Paste the address again, then press Enter.";
 
@@ -62,35 +62,4 @@ function unwrap(line: string): string {
 
 function sameOrigin(left: string, right: string): boolean {
   return URL.canParse(right) && new URL(left).origin === new URL(right).origin;
-}
-
-/**
- * Not `readline`, which buffers a line without bound. The terminal also stays in its own line mode,
- * so Ctrl-C remains a signal and there is nothing to restore after a crash.
- */
-function readLines(onLine: (line: string) => void): () => void {
-  const { stdin } = process;
-  const appWasReading = stdin.readableFlowing === true;
-  const decoder = new TextDecoder();
-  let line = "";
-
-  const endLine = (): void => {
-    onLine(line);
-    line = "";
-  };
-  const onData = (chunk: Uint8Array | string): void => {
-    const text = typeof chunk === "string" ? chunk : decoder.decode(chunk, { stream: true });
-    for (const [index, part] of text.split(/[\r\n]/).entries()) {
-      if (index > 0) endLine();
-      line = (line + part).slice(0, MAX_LINE_LENGTH + 1);
-    }
-  };
-  // If stdin ends or breaks, the listener can still get the redirect.
-  const onError = (): void => {};
-
-  stdin.on("data", onData).on("end", endLine).on("error", onError).resume();
-  return (): void => {
-    stdin.off("data", onData).off("end", endLine).off("error", onError);
-    if (!appWasReading) stdin.pause();
-  };
 }

@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { RedirectListener, RedirectReceiver, RedirectSink } from "@native-oauth/core";
-import { type Address, parseAddress, redirectUriAt } from "./address.js";
+import { type Address, parseAddress, parseListenAddress, redirectUriAt } from "./address.js";
+import { warnOfExposure } from "./instructions.js";
 import { PAGE_HEADERS, type PageOptions, renderPage } from "./page.js";
 import { acceptPastes, stdinIsTerminal } from "./paste.js";
 import { startServer } from "./server.js";
@@ -14,6 +15,12 @@ export interface LoopbackOptions extends PageOptions {
    * exactly; one without (`http://127.0.0.1/callback`) gets `port`, or a free port.
    */
   redirectUri?: string | undefined;
+  /**
+   * An IP address to listen on in place of loopback, such as `0.0.0.0` in a container that
+   * publishes `port`. The redirect URI stays on loopback. Other machines may then reach the
+   * listener, so each sign-in prints a warning.
+   */
+  listen?: string | undefined;
   /** Whether to read a pasted redirect address from stdin too. By default, if it is a terminal. */
   paste?: boolean | undefined;
 }
@@ -28,18 +35,20 @@ const LINGER_MS = 5_000;
  */
 export function loopbackReceiver(options: LoopbackOptions = {}): RedirectReceiver {
   const address = parseAddress(options.redirectUri, options.port);
-  return { listen: (sink) => listen(address, sink, options) };
+  const bindTo = parseListenAddress(options.listen);
+  return { listen: (sink) => listen(address, bindTo, sink, options) };
 }
 
 async function listen(
   address: Address,
+  bindTo: string | undefined,
   sink: RedirectSink,
   options: LoopbackOptions,
 ): Promise<RedirectListener> {
   const answers = new Set<Promise<void>>();
   let openAt: string | undefined;
 
-  const server = await startServer(address, (request, response) => {
+  const server = await startServer(address, bindTo, (request, response) => {
     const redirect = redirectIn(request, openAt);
     if (typeof redirect === "number") return refuse(response, redirect);
 
@@ -51,6 +60,7 @@ async function listen(
 
   const redirectUri = redirectUriAt(address, server.host, server.port);
   openAt = redirectUri;
+  if (bindTo && !/^(127\.|::1$)/.test(bindTo)) warnOfExposure(sink, bindTo, server.port);
   const pastes = options.paste ?? stdinIsTerminal();
   const stopPastes = pastes ? acceptPastes(sink, redirectUri) : undefined;
 

@@ -4,9 +4,9 @@ import { OAuthError } from "@native-oauth/core";
 import type { Address } from "./address.js";
 import { errorCode } from "./system.js";
 
-/** An HTTP server that only this machine can reach. */
+/** The HTTP server of one sign-in. */
 export interface LoopbackServer {
-  /** As written in a URL. */
+  /** The redirect URI's host. */
   host: string;
   port: number;
   /** Frees the port and cuts every connection, so that none keeps the process alive. */
@@ -19,17 +19,43 @@ const IPV6 = "[::1]";
 /** Cookies ignore ports, so a browser sends along those of every local development server. */
 const MAX_HEADER_BYTES = 256 * 1024;
 
-/** Listens at the address, or says why it cannot. */
+const MAX_PORT_ATTEMPTS = 20;
+/** The dynamic ports of RFC 6335. */
+const [FIRST_DYNAMIC_PORT, DYNAMIC_PORTS] = [49_152, 16_384];
+
+/** Listens for redirects to the address, on `bindTo` if it is given, or says why it cannot. */
 export async function startServer(
   { host, port }: Address,
+  bindTo: string | undefined,
   handler: RequestListener,
 ): Promise<LoopbackServer> {
+  const start = async (at: number): Promise<LoopbackServer> => {
+    if (bindTo) return { ...(await bind(bindTo, at, handler)), host: host ?? IPV4 };
+    if (host === undefined) return bindEither(at, handler);
+    return host === "localhost" ? bindBoth(at, handler) : bind(host, at, handler);
+  };
   try {
-    if (host === undefined) return await bindEither(port, handler);
-    if (host === "localhost") return await bindBoth(port, handler);
-    return await bind(host, port, handler);
+    return await (port === 0 ? onAnyPort(start) : start(port));
   } catch (cause) {
-    throw cannotListen(host, port, cause);
+    throw cannotListen(host, bindTo, port, cause);
+  }
+}
+
+/**
+ * Windows may offer a port that it has reserved, and a port that is free for IPv4 may be taken for
+ * IPv6. Windows offers ports in order and reserves them by the hundred, so the next try is random.
+ */
+async function onAnyPort(
+  start: (port: number) => Promise<LoopbackServer>,
+): Promise<LoopbackServer> {
+  for (let attempt = 1, port = 0; ; attempt++) {
+    try {
+      return await start(port);
+    } catch (error) {
+      const isOfPort = ["EACCES", "EADDRINUSE"].includes(errorCode(error));
+      if (!isOfPort || attempt === MAX_PORT_ATTEMPTS) throw error;
+      port = FIRST_DYNAMIC_PORT + Math.floor(Math.random() * DYNAMIC_PORTS);
+    }
   }
 }
 
@@ -62,7 +88,7 @@ async function bindBoth(port: number, handler: RequestListener): Promise<Loopbac
 }
 
 async function bind(host: string, port: number, handler: RequestListener): Promise<LoopbackServer> {
-  const { createServer } = await import("node:http");
+  const { createServer } = process.getBuiltinModule("node:http");
   const server = createServer({ maxHeaderSize: MAX_HEADER_BYTES }, handler);
   const sockets = new Set<Socket>();
   server.on("connection", (socket: Socket) => {
@@ -89,7 +115,12 @@ function isMissingInterface(error: unknown): boolean {
   return ["EADDRNOTAVAIL", "EAFNOSUPPORT", "EPROTONOSUPPORT"].includes(errorCode(error));
 }
 
-function cannotListen(host: string | undefined, port: number, cause: unknown): OAuthError {
+function cannotListen(
+  host: string | undefined,
+  bindTo: string | undefined,
+  port: number,
+  cause: unknown,
+): OAuthError {
   const code = errorCode(cause);
   const explain = (message: string, hint: string): OAuthError =>
     new OAuthError("port_unavailable", message, hint, { cause });
@@ -107,8 +138,14 @@ function cannotListen(host: string | undefined, port: number, cause: unknown): O
         "netsh interface ipv4 show excludedportrange protocol=tcp",
     );
   }
+  if (bindTo && isMissingInterface(cause)) {
+    return explain(
+      `This machine has no address ${bindTo}, so the sign-in cannot listen on it.`,
+      "Listen on 0.0.0.0, or on the address of one of this machine's interfaces.",
+    );
+  }
   return explain(
-    `The sign-in cannot listen on ${host ?? "a loopback address"} (${code}).`,
+    `The sign-in cannot listen on ${bindTo ?? host ?? "a loopback address"} (${code}).`,
     "Check that the loopback interface is up and that no sandbox forbids listening. " +
       "Deno needs --allow-net for the address.",
   );

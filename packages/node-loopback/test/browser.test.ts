@@ -88,6 +88,17 @@ describe.skipIf(process.platform === "win32")("with a program in BROWSER", () =>
   });
 });
 
+test.runIf(process.platform === "linux")(
+  "without xdg-open, the next launcher is tried",
+  async () => {
+    setEnvironment({ BROWSER: "", DISPLAY: ":99", PATH: folder });
+    await expect(quiet.open(URL, newSink())).rejects.toThrow("could not start (ENOENT)");
+    writeFileSync(join(folder, "gio"), `#!/bin/sh\nprintf '%s ' "$@" > "$0.log"`, { mode: 0o755 });
+    await quiet.open(URL, newSink());
+    expect(readFileSync(join(folder, "gio.log"), "utf8")).toBe(`open ${URL} `);
+  },
+);
+
 test("a missing program is browser_failed, and the error does not hold the URL", async () => {
   vi.stubEnv("BROWSER", join(folder, "missing"));
   const error = await quiet.open(URL, newSink()).catch((reason) => reason);

@@ -17,7 +17,7 @@ test.each<[RedirectOutcome, ...string[]]>([
   [signedIn, "You are signed in", "using Notes as user@example.com", "return to Notes"],
   [{ ...signedIn, identity: undefined }, "You are signed in"],
   [{ ...signedIn, missingScopes: ["drive"] }, "limited access", "<li>drive</li>"],
-  [problem("failed", "access_denied"), "Access was not granted"],
+  [problem("failed", "access_denied"), "Access was not granted", "gave Notes no access"],
   [problem("failed", "cancelled"), "was cancelled"],
   [
     problem("failed", "invalid_client"),
@@ -32,6 +32,15 @@ test.each<[RedirectOutcome, ...string[]]>([
   for (const phrase of phrases) expect(html).toContain(phrase);
   expect(html).not.toMatch(/secret-code|undefined/);
 });
+
+test.each(["access_denied", "cancelled"] as const)(
+  "%s shows no advice for developers",
+  async (code) => {
+    const html = await pageFor(problem("failed", code), { appName: "Notes" });
+    expect(html).toContain("start again from Notes");
+    expect(html).not.toMatch(new RegExp(`The cause|The fix|>${code}<`));
+  },
+);
 
 test("the page is not cached, framed or sniffed, and sends no referrer", async () => {
   const { headers } = await fetch((await listening()).uri);
