@@ -13,7 +13,7 @@ import { GoogleAuth, OAuth2Client, UserRefreshClient } from "google-auth-library
 import { expect, onTestFinished, test, vi } from "vitest";
 
 async function setUp() {
-  const emulator = await startEmulator();
+  const emulator = await startEmulator({ strict: true });
   vi.stubEnv("NATIVE_OAUTH_EMULATOR_HOST", emulator.host);
   onTestFinished(() => {
     vi.unstubAllEnvs();

@@ -1,13 +1,13 @@
 import { OAuthError } from "@native-oauth/core";
 import { httpClient } from "./http-client.js";
-import { type ProxyServer, proxyFor, readProxySettings } from "./proxy-settings.js";
+import { type ProxyServer, parseProxy, proxyFor, readProxySettings } from "./proxy-settings.js";
 import { connector } from "./routes.js";
 import { tlsFailure } from "./tls-failure.js";
 
 /** What `checkConnection` found. */
 export interface ConnectionReport {
-  /** The proxy for this address, without its credentials, and the variable that names it. */
-  proxy?: { variable: string; url: string } | undefined;
+  /** The proxy for https, without its credentials. `used` is false for loopback and NO_PROXY. */
+  proxy?: { variable: string; url: string; used: boolean } | undefined;
   /** Why the server cannot be reached. Absent if it answered, with any status. */
   error?: OAuthError | undefined;
   /** The server's time, in ms since 1970. After a `tls_error`, it is from an unverified server. */
@@ -35,7 +35,8 @@ export async function checkConnection(address: string): Promise<ConnectionReport
   const report: ConnectionReport = {};
   try {
     proxy = settings && proxyFor(url, settings);
-    report.proxy = proxy && { variable: proxy.variable, url: proxy.url };
+    const named = proxy ?? (settings?.https && parseProxy(settings.https));
+    report.proxy = named && { variable: named.variable, url: named.url, used: named === proxy };
     report.serverTime = await readTime();
   } catch (thrown) {
     report.error = thrown instanceof OAuthError ? thrown : unreachable(url.host, thrown as Error);

@@ -12,7 +12,8 @@ export interface ProxyServer {
   password: string;
 }
 
-interface Variable {
+/** An environment variable that is set. */
+export interface Variable {
   name: string;
   value: string;
 }
@@ -77,8 +78,8 @@ export function proxyFor(url: URL, settings: ProxySettings): ProxyServer | undef
   return named && !bypassesProxy(url, settings) ? parseProxy(named) : undefined;
 }
 
-/** No error shows the value, because it may hold a password. */
-function parseProxy({ name, value }: Variable): ProxyServer {
+/** Reads a variable. No error shows its value, because it may hold a password. */
+export function parseProxy({ name, value }: Variable): ProxyServer {
   try {
     const url = new URL(value.includes("://") ? value : `http://${value}`);
     const protocol = PROTOCOLS[url.protocol];

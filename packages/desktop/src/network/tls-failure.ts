@@ -41,6 +41,13 @@ const CAUSES: Cause[] = [
       "If the server is your own, set NODE_EXTRA_CA_CERTS to a PEM file of its certificate. On public Wi-Fi, first log in to the network in a browser.",
   },
   {
+    // Deno's node:tls (in 2.9) has this one code for a wrong date and for an unknown authority.
+    pattern: /^Deno UNABLE_TO_VERIFY_LEAF/,
+    problem: "its certificate is out of date or from an unknown authority",
+    hint: (now) =>
+      `Check this machine's clock, which says ${now}. If a proxy inspects TLS, set NODE_EXTRA_CA_CERTS to a PEM file of its CA certificate.`,
+  },
+  {
     pattern: /SELF_SIGNED_CERT_IN_CHAIN|UNABLE_TO_(GET_ISSUER|VERIFY_LEAF)|UnknownIssuer/,
     problem: "its certificate is from an unknown authority",
     hint: () =>
@@ -48,7 +55,7 @@ const CAUSES: Cause[] = [
   },
   {
     pattern:
-      /WRONG_VERSION_NUMBER|PACKET_LENGTH_TOO_LONG|corrupt message of type InvalidContentType/,
+      /WRONG_VERSION_NUMBER|PACKET_LENGTH_TOO_LONG|server speak TLS|corrupt message of type InvalidContentType/,
     problem: "it did not answer with TLS",
     hint: () =>
       "Check the scheme and the port: it may speak plain http. On public Wi-Fi, first log in to the network in a browser.",
@@ -64,11 +71,12 @@ const CAUSES: Cause[] = [
 
 /** The error for a TLS failure of a known kind. It quotes nothing, as Deno's errors hold the URL. */
 export function tlsFailure(peer: string, thrown: unknown): OAuthError | undefined {
+  const runtime = "Deno" in globalThis ? "Deno " : "";
   let error = thrown;
   for (let depth = 0; error && depth < MAX_CAUSE_DEPTH; depth++) {
     if (error instanceof OAuthError) return undefined;
     const { code, message, cause } = error as NodeJS.ErrnoException;
-    const words = `${code} ${message}`.replace(/https?:\S+/g, "");
+    const words = `${runtime}${code} ${message}`.replace(/https?:\S+/g, "");
     const known = CAUSES.find(({ pattern }) => pattern.test(words));
     if (known) {
       const now = `${new Date().toISOString().slice(0, 16).replace("T", " ")} UTC`;

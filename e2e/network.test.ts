@@ -1,0 +1,106 @@
+import { once } from "node:events";
+import { setTimeout as sleep } from "node:timers/promises";
+import { beforeAll, expect, test } from "vitest";
+import { serveFaulty } from "./support/proxy/certificates.js";
+import { allRuntimes, networkTools, runScript } from "./support/proxy/children.js";
+import { type Network, startNetwork } from "./support/proxy/network.js";
+import { proxyPrograms, startMicrosocks } from "./support/proxy/proxies.js";
+import { stalledPort } from "./support/proxy/stalled-port.js";
+import { describeWith } from "./support/requirements.js";
+import { node, type Runtime } from "./support/runtimes.js";
+
+const REPLIES = [{ target: "/upload", authorization: "Bearer access", body: "streamed body" }];
+const callsAt = (origin: string) => [`${origin}/token`, `${origin}/upload`];
+
+describeWith([...allRuntimes, ...networkTools, ...proxyPrograms], "bad networks", () => {
+  let network: Network;
+  beforeAll(async () => {
+    network = await startNetwork();
+    return network.close;
+  });
+
+  const run = (runtime: Runtime, script: string, args: string[], variables = {}) =>
+    runScript(runtime, network, script, { ...network.names, ...variables }, args);
+
+  /** Nothing listens on IPv6, and the IPv4 handshake takes a second or more. */
+  async function overSlowLink(
+    runtime: Runtime,
+    script: string,
+    args: (origin: string) => string[],
+  ) {
+    const { port, release } = await stalledPort("127.0.0.1", 0, network.tlsPort);
+    const { child, result } = run(runtime, script, args(`https://ipv4-first.test:${port}`));
+    await once(child.stderr, "data");
+    await sleep(900);
+    release();
+    return result;
+  }
+
+  test.each([
+    ["bare", "Node's own fetch"],
+    ["ownAgent", "an app's own agent, which we never go round,"],
+  ])("%s: %s gives up on a slow link", async (kind) => {
+    const { port } = await stalledPort("127.0.0.1", 0, network.tlsPort);
+    const { result } = run(node, "first-request.mjs", [kind, `https://ipv4-first.test:${port}`]);
+    expect(await result).toBe("ETIMEDOUT");
+  });
+
+  test.each(["stream", "request"])("the body of a %s crosses a slow link whole", async (kind) => {
+    const body = await overSlowLink(node, "first-request.mjs", (origin) => [
+      kind,
+      `${origin}/echo`,
+    ]);
+    expect(body).toBe("0123456789".repeat(4));
+  });
+
+  for (const runtime of allRuntimes) {
+    test(`${runtime.name} connects over a slow link with no IPv6`, async () => {
+      expect(await overSlowLink(runtime, "calls.mjs", callsAt)).toEqual({ replies: REPLIES });
+    });
+
+    test(`${runtime.name} connects when IPv6 never answers, also to a proxy`, async () => {
+      await stalledPort("::1", network.tlsPort, network.tlsPort);
+      const direct = run(
+        runtime,
+        "calls.mjs",
+        callsAt(`https://ipv6-first.test:${network.tlsPort}`),
+      );
+      expect(await direct.result).toEqual({ replies: REPLIES });
+
+      const { port } = new URL(`http://${await startMicrosocks(network)}`);
+      await stalledPort("::1", Number(port), network.tlsPort);
+      const ALL_PROXY = `socks5h://ipv6-first.test:${port}`;
+      const urls = callsAt(`https://known.test:${network.tlsPort}`);
+      const proxied = run(runtime, "calls.mjs", urls, { ALL_PROXY });
+      expect(await proxied.result).toEqual({ replies: REPLIES });
+    });
+
+    test(`${runtime.name} gives each TLS failure its own advice, also through a proxy`, async () => {
+      const cases = [
+        [await serveFaulty(network, "future"), /not yet valid.*clock is probably behind/],
+        [await serveFaulty(network, "expired"), /has expired.*clock says.*renew/],
+        [await serveFaulty(network, "otherHost"), /for another host.*public Wi-Fi/],
+        [await serveFaulty(network, "selfSigned"), /self-signed|unknown authority/],
+      ] as const;
+      const plain = `https://127.0.0.1:${network.plainPort}`;
+      const urls = [...cases.map(([origin]) => origin), plain];
+      const expected = [
+        ...cases.map(([, advice]) => ({ said: advice, reported: "tls_error", knowsTime: true })),
+        {
+          said: /^network_error: .*not answer with TLS/,
+          reported: "network_error",
+          knowsTime: false,
+        },
+      ].map((result) => ({ ...result, said: expect.stringMatching(result.said), leaks: false }));
+      expect(await run(runtime, "tls-failures.mjs", urls).result).toEqual(expected);
+
+      if (runtime.name === "Deno") {
+        const said = expect.stringMatching(/out of date or from an unknown authority.*clock/);
+        for (const result of expected.slice(0, 2)) result.said = said;
+      }
+      const ALL_PROXY = `socks5h://${await startMicrosocks(network)}`;
+      const named = urls.map((url) => url.replace("127.0.0.1", "known.test"));
+      expect(await run(runtime, "tls-failures.mjs", named, { ALL_PROXY }).result).toEqual(expected);
+    });
+  }
+});
