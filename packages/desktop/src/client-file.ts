@@ -2,15 +2,16 @@ import type { Provider } from "@native-oauth/core";
 import {
   describeFile,
   type Fields,
+  hasToken,
   isFields,
   isPlist,
-  jsonFields,
   listField,
   textField,
   urlField,
 } from "./fields.js";
 import { type FileSource, invalidFile, readTextFile, type TextFile } from "./files.js";
 import { isGoogleEndpoint } from "./google-addresses.js";
+import { jsonFields } from "./json-file.js";
 import { plistStrings } from "./plist.js";
 import { google } from "./providers.js";
 
@@ -34,12 +35,14 @@ export async function readClientFile(source: FileSource): Promise<ClientFile> {
   const file = await readTextFile(source, "client file");
   if (isPlist(file.text)) return iosClient(file, await plistStrings(file));
 
-  const sections = jsonFields(file) ?? {};
+  const json = await jsonFields(file);
+  const sections = json ?? {};
   const kind = sections.installed ? "installed" : "web";
   const fields = sections[kind];
   if (!isFields(fields)) {
-    const hint = sections.refresh_token ? `Import it instead. Or: ${GET_A_CLIENT}` : GET_A_CLIENT;
-    throw invalidFile(file.label, describeFile(file), hint);
+    const isTokenFile = hasToken(sections) || isFields(sections.tokens);
+    const hint = isTokenFile ? `Import it instead. Or: ${GET_A_CLIENT}` : GET_A_CLIENT;
+    throw invalidFile(file.label, describeFile(file, json), hint);
   }
   const clientId = textField(file, fields, "client_id");
   if (!clientId) throw invalidFile(file.label, 'has no "client_id"', GET_A_CLIENT);

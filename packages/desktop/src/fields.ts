@@ -14,25 +14,8 @@ export function isPlist(text: string): boolean {
   return text.startsWith("<") && text.includes("<plist");
 }
 
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    // The parser's own message quotes the text.
-    return undefined;
-  }
-}
-
-/** The file's fields, if it is a JSON object. */
-export function jsonFields({ text }: TextFile): Fields | undefined {
-  const value = parseJson(text);
-  return isFields(value) ? value : undefined;
-}
-
 /** Names what people pass by mistake, in words of our own. It continues the file's label. */
-export function describeFile(file: TextFile): string {
-  const { text } = file;
-  const fields = jsonFields(file);
+export function describeFile({ text }: TextFile, fields: Fields | undefined): string {
   if (fields) return describeJson(fields);
   if (/^["']?AIza[\w-]+["']?$/.test(text)) return "is an API key, which signs no user in";
   if (/^["']?GOCSPX-[\w-]+["']?$/.test(text)) return "is only a client secret";
@@ -41,8 +24,6 @@ export function describeFile(file: TextFile): string {
   if (isPlist(text)) return "is a property list";
   if (/^<.*?(doctype html|html|head|body)\b/is.test(text.slice(0, 1000))) return "is an HTML page";
   if (text.startsWith("{\\rtf")) return "is rich text, not plain text";
-  if (/^\{\s*[“”„]/.test(text)) return "has typographic quotes, which JSON does not allow";
-  if (text.startsWith("{")) return "is not valid JSON: it may be cut short or edited";
   return "is not a JSON object";
 }
 
@@ -54,7 +35,7 @@ function describeJson(fields: Fields): string {
   if (type !== "authorized_user" && isCredentials) {
     return 'holds credentials that are not of type "authorized_user"';
   }
-  if (hasToken(fields)) return "is a token file";
+  if (hasToken(fields) || isFields(fields.tokens)) return "is a token file";
   if (isFields(fields.installed ?? fields.web)) return "is a client file, with no token in it";
   if (fields.client_id) return 'has a client id, but no token and no "installed" or "web" object';
   if (fields.project_info) return "is Firebase's google-services.json";

@@ -8,6 +8,8 @@ export type FileSource = string | URL | { contents: string | Uint8Array };
 export interface TextFile {
   text: string;
   label: string;
+  /** The line of the file on which `text` starts. */
+  firstLine: number;
 }
 
 /** One byte past the decoder's limit, so that it can tell a file that is too large. */
@@ -79,15 +81,32 @@ async function readBounded(path: string): Promise<Uint8Array> {
   }
 }
 
+/** Of a file with one Markdown code fence, as copied from a chat or a wiki, only the code counts. */
+function textFile(contents: string | Uint8Array, label: string): TextFile {
+  const text = decodeTextFile(contents, label);
+  const lines = /^[{<]/.test(text) ? [] : text.split("\n");
+  const fences = lines.flatMap((line, index) => (/^\s*(```|~~~)/.test(line) ? [index] : []));
+  if (fences.length !== 2) return { text, label, firstLine: 1 };
+  const [start = 0, end] = fences;
+  return {
+    text: lines
+      .slice(start + 1, end)
+      .join("\n")
+      .trim(),
+    label,
+    firstLine: start + 2,
+  };
+}
+
 /** Reads at most 1 MiB, as people save it. `noun` is what the file should be. */
 export async function readTextFile(source: FileSource, noun: string): Promise<TextFile> {
   if (typeof source === "object" && source !== null && "contents" in source) {
-    return { text: decodeTextFile(source.contents, `The ${noun}`), label: `The ${noun}` };
+    return textFile(source.contents, `The ${noun}`);
   }
   const path = pathOf(source, noun);
   const label = `The ${noun} "${path}"`;
   try {
-    return { text: decodeTextFile(await readBounded(path), label), label };
+    return textFile(await readBounded(path), label);
   } catch (error) {
     throw fileFailure(label, error);
   }

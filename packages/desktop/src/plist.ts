@@ -14,7 +14,7 @@ function isDeeper(element: XmlElement, levels: number): boolean {
   return levels === 0 || elementsIn(element).some((child) => isDeeper(child, levels - 1));
 }
 
-async function rootOf({ text, label }: TextFile): Promise<XmlElement> {
+async function rootOf({ text, label, firstLine }: TextFile): Promise<XmlElement> {
   const { parseXml } = await import("./xml-parser.js");
   let problem = `has elements nested more than ${MAX_DEPTH} deep, or more than ${MAX_TAGS} tags`;
   try {
@@ -22,7 +22,7 @@ async function rootOf({ text, label }: TextFile): Promise<XmlElement> {
     if (root && !isDeeper(root, MAX_DEPTH)) return root;
   } catch (thrown) {
     // The parser's own message quotes the text. A RangeError is a stack overflow.
-    const { line } = thrown as { line?: number };
+    const line = (thrown as { line: number }).line + firstLine - 1;
     if (!(thrown instanceof RangeError)) problem = `is not a valid property list near line ${line}`;
   }
   throw invalidFile(label, problem, "Download the file again.");

@@ -4,13 +4,14 @@ import {
   describeFile,
   type Fields,
   hasToken,
-  jsonFields,
+  isFields,
   listField,
   textField,
   urlField,
 } from "./fields.js";
 import { type FileSource, invalidFile, readTextFile, type TextFile } from "./files.js";
 import { isGoogleEndpoint } from "./google-addresses.js";
+import { jsonFields } from "./json-file.js";
 import { google } from "./providers.js";
 
 /** Another tool's grant, for `importGrant`. It holds secrets: never log it. */
@@ -24,10 +25,10 @@ export const QUOTA_HEADER = "x-goog-user-project";
 /** Python writes UTC, with or without saying so. */
 const ISO_TIME = /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d:\d\d)(?:\.\d+)?(Z|[+-]\d\d:?\d\d)?$/;
 
-/** Reads gcloud's credentials, or the token.json of Google's Python or Node library. */
+/** Reads gcloud's or clasp's credentials, or the token.json of Google's Python or Node library. */
 export async function readTokenFile(source: FileSource): Promise<TokenFile> {
   const file = await readTextFile(source, "token file");
-  const fields = userCredentialsIn(file);
+  const fields = await userCredentialsIn(file);
   const text = (name: string): string | undefined => textField(file, fields, name);
 
   const refreshToken = text("refresh_token");
@@ -49,13 +50,36 @@ export async function readTokenFile(source: FileSource): Promise<TokenFile> {
   return { refreshToken, ...Object.fromEntries(known) };
 }
 
-function userCredentialsIn(file: TextFile): Fields {
-  const fields = jsonFields(file) ?? {};
+async function userCredentialsIn(file: TextFile): Promise<Fields> {
+  const json = await jsonFields(file);
+  const fields = json ? (claspUserIn(file, json) ?? json) : {};
   // Other types have refresh tokens too, but of other endpoints.
   const { type = "authorized_user" } = fields;
   if (type === "authorized_user" && hasToken(fields)) return fields;
-  const hint = "Pass a token.json, or gcloud's application_default_credentials.json of a user.";
-  throw invalidFile(file.label, describeFile(file), hint);
+  const hint =
+    "Pass a token.json, a .clasprc.json, or gcloud's application_default_credentials.json of a user.";
+  throw invalidFile(file.label, describeFile(file, json && fields), hint);
+}
+
+/** The user that clasp would take from its .clasprc.json, or else the only one there. */
+function claspUserIn(file: TextFile, fields: Fields): Fields | undefined {
+  const { tokens, token, oauth2ClientSettings: client } = fields;
+  if (isFields(tokens) && isFields(tokens.default)) return tokens.default;
+  if (isFields(token)) {
+    const { clientId, clientSecret } = isFields(client) ? client : fields;
+    return { client_id: clientId, client_secret: clientSecret, ...token };
+  }
+  if (!isFields(tokens) || hasToken(fields)) return undefined;
+  // Apps that save the result of Node's `getToken()` have one user's tokens under this name.
+  if (hasToken(tokens)) return tokens;
+  const [user, ...others] = Object.values(tokens).filter(isFields);
+  if (!user) throw invalidFile(file.label, "has no user who is signed in", "Sign in instead.");
+  if (others.length === 0) return user;
+  throw invalidFile(
+    file.label,
+    `has ${others.length + 1} users, and none is named "default"`,
+    `Save one user's object under "tokens" as a file of its own, and import that.`,
+  );
 }
 
 function providerIn(file: TextFile, fields: Fields): Provider | undefined {

@@ -72,6 +72,19 @@ test("out-of-band redirects are ignored", async () => {
   expect(client.redirectUris).toEqual(["http://localhost"]);
 });
 
+const PRETTY = JSON.stringify({ installed }, undefined, 2);
+
+test.each(
+  Object.entries({
+    comments: `// Ours\n${PRETTY.replace("{", "{ /* from the console */")} // end`,
+    "trailing commas": PRETTY.replace(/(["\]}])\n/g, "$1,\n"),
+    "a Markdown fence": `\`\`\`json\n${PRETTY}\n\`\`\``,
+    "a fence in a message": `Here it is:\r\n\r\n~~~\r\n${PRETTY}\r\n~~~\r\nKeep it private.`,
+  }),
+)("a file with %s is read", async (_, contents) => {
+  expect(await readClientFile({ contents })).toEqual(await readClientFile({ contents: PRETTY }));
+});
+
 const withFields = (fields: object) => JSON.stringify({ installed: { ...installed, ...fields } });
 
 test.each([
@@ -85,6 +98,11 @@ test.each([
   [TEXT.slice(0, -9), /not valid JSON/],
   [`{"installed": ${SECRET}}`, /not valid JSON/],
   [TEXT.replaceAll('"', "“"), /typographic quotes/],
+  [`\`\`\`\n{\n"a": '${SECRET}'}\n\`\`\``, /near line 3: text must be in double quotes/],
+  [`{\n// Ours\n"a": 1\n"b": "${SECRET}"}`, /not valid JSON near line 4/],
+  [`{\n\u00a0"a": "${SECRET}"}`, /near line 2: it has a no-break/],
+  [`{\n# ${SECRET}\n}`, /near line 2: a comment must start with/],
+  [JSON.stringify({ tokens: { default: { refresh_token: SECRET } } }), /a token file.*Import it/],
   ["[]", /not a JSON object/],
   [" \n", /is empty/],
   [withFields({ client_id: " " }), /no "client_id"/],

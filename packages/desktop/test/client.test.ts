@@ -23,7 +23,11 @@ const create = (options: Options) =>
 const fileOf = (sections: object) => ({ clientFileContents: JSON.stringify(sections) });
 
 async function emulated() {
-  const emulator = await startEmulator({ autoConsent: true, deviceIntervalSeconds: 1 });
+  const emulator = await startEmulator({
+    strict: true,
+    autoConsent: true,
+    deviceIntervalSeconds: 1,
+  });
   onTestFinished(() => emulator.close());
   vi.stubEnv("NATIVE_OAUTH_EMULATOR_HOST", emulator.host);
   const show = (url: string) => void fetch(url).then((page) => page.text());

@@ -134,3 +134,34 @@ test("an export needs a sign-in and a client secret", async () => {
   expect(await refusal(exportAuthorizedUser(client))).toMatch(/^not_signed_in/);
   expect(await refusal((await signedIn({ clientSecret: undefined }))())).toMatch(/has no secret/);
 });
+
+const claspTokens = { access_token: "access", refresh_token: SECRET, expiry_date: 5 };
+const claspUser = { type: "authorized_user", client_id: "id", client_secret: "s", ...claspTokens };
+const claspV1 = { token: claspTokens, oauth2ClientSettings: { clientId: "id", clientSecret: "s" } };
+const otherUser = { ...claspUser, refresh_token: "other" };
+
+test.each(
+  Object.entries({
+    "version 1": claspV1,
+    "version 3": { tokens: { work: otherUser, default: claspUser } },
+    "version 3 with one named user": { tokens: { work: claspUser } },
+    "version 3 over version 1": { ...claspV1, token: otherUser, tokens: { default: claspUser } },
+    "version 1 beside a named user": { ...claspV1, tokens: { work: otherUser } },
+  }),
+)("clasp's file of %s is read", async (_, file) => {
+  expect(await readTokenFile(json(file))).toEqual({
+    clientId: "id",
+    clientSecret: "s",
+    accessToken: "access",
+    refreshToken: SECRET,
+    expiresAt: 5,
+  });
+});
+
+test.each([
+  [{}, /no user who is signed in/],
+  [{ work: claspUser, home: otherUser }, /2 users, and none is named "default"/],
+  [{ default: { ...claspUser, type: "external_account" } }, /not of type "authorized_user"/],
+])("clasp's file %# is refused with the cause", async (tokens, reason) => {
+  expect(await refusal(readTokenFile(json({ tokens })))).toMatch(reason);
+});
