@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import { beforeEach, describe, expect, test } from "vitest";
 import { empty, ISSUER, MCP, ORIGIN, resourceWorld, WELL_KNOWN } from "./resource-world.js";
-import { json, query } from "./world.js";
+import { HOUR, json, query } from "./world.js";
 
 let world: ReturnType<typeof resourceWorld>;
 beforeEach(() => {
@@ -215,6 +215,15 @@ describe("the token goes to its resource alone", () => {
       body: "{}",
       url: expect.stringContaining(MCP),
     });
+  });
+
+  test("not beyond a narrower resource that another process has signed in to", async () => {
+    world.resourceMetadata = { resource: ORIGIN };
+    const session = await world.client().authorize();
+    world.resourceMetadata = {};
+    await world.client().signIn();
+    world.clock.advance(HOUR);
+    expect(await codeOf(session.fetch(`${ORIGIN}/other`))).toBe("insecure_url");
   });
 
   test("a Request follows a redirect within it, unless told not to", async () => {

@@ -398,6 +398,17 @@ describe("the stored sign-in", () => {
     },
   );
 
+  test("can be forgotten on a disk too full for a lock", async () => {
+    await world.client().authorize();
+    const store = {
+      ...world.store,
+      withLock: () => Promise.reject(new Error("ENOSPC")),
+      forceRemove: (key) => world.store.withLock(key, (entry) => entry.remove()),
+    };
+    await world.client({ store }).forget();
+    expect(await world.store.keys()).toEqual([]);
+  });
+
   test("keeps its secrets out of a store's error", async () => {
     world.registrationReply = {
       client_secret: "SECRET-client",
@@ -459,6 +470,19 @@ describe("a demand for more scopes", () => {
     const session = await world.client().authorize({ scopes: ["read"] });
     world.api = () => reply;
     expect([(await session.fetch(MCP)).status, world.browser.opened.length]).toEqual([403, 1]);
+  });
+
+  test("for a scope that is held under another name is not repeated", async () => {
+    await world.client().authorize({ scopes: ["Read"] });
+    await overwrite((record) => {
+      record.registration.provider.dialect.renamedScopes = { read: "Read" };
+      return JSON.stringify(record);
+    });
+    let requests = 0;
+    world.api = () => (++requests < 5 ? demand("read") : empty(500));
+    expect([(await (await world.client().restore()).fetch(MCP)).status, requests]).toEqual([
+      403, 1,
+    ]);
   });
 
   test("does not repeat a spent body", async () => {

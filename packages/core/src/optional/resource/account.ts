@@ -55,7 +55,11 @@ export class ResourceAccount {
   async forget(): Promise<void> {
     if (this.connection) return this.connection.client.forget(this.name);
     const key = await recordKey(this.#settings, this.name);
-    await inStore(() => this.#settings.store.withLock(key, (entry) => entry.remove()));
+    // The record may be unreadable, and any client of its key can remove it.
+    const { resource } = this.#settings;
+    const provider = { authorizationEndpoint: resource, tokenEndpoint: resource };
+    const standIn = { resource, issuer: resource, provider, clientId: "unregistered" };
+    await registeredClient(this.#settings, key, standIn).forget(this.name);
   }
 
   /** With no refresh token to replace a rejected token, only a new sign-in helps. */

@@ -104,6 +104,7 @@ export function registeredStore(
       return isRegistration(stored) && !sameRegistration(stored, registration) ? undefined : text;
     },
     keys: async () => [],
+    forceRemove: store.forceRemove && (async () => store.forceRemove?.(key)),
     withLock: (_key, work) => store.withLock(key, (entry) => work(withRegistration(entry))),
   };
 }

@@ -3,13 +3,14 @@ import { hostOf } from "../../base/foreign-errors.js";
 import { isText, type Json } from "../../base/json.js";
 import type { Fetch } from "../../client/authorized-fetch.js";
 import { contextOf } from "../../client/client.js";
-import { createSession, type Session } from "../../client/session.js";
+import { createSession, holdsScopes, type Session } from "../../client/session.js";
 import { bestEffort, unlessAborted } from "../../driver/abort-and-timeout.js";
 import { isReplayable, urlOf } from "../../protocol/api-request.js";
 import type { Connection, ResourceAccount } from "./account.js";
 import { isWithin } from "./addresses.js";
 import { bearerChallenge, scopesIn } from "./challenge.js";
 import { discard, redirectingWithin } from "./redirects.js";
+import type { Registration } from "./registration.js";
 
 const NOT_REDIRECTED = { redirected: false } as Response;
 
@@ -76,12 +77,17 @@ function resourceFetch(
       | string
       | Request;
     const signal = init.signal ?? (isText(input) ? undefined : input.signal);
-    const { resource } = (account.connection as Connection).registration;
+    const registration = (): Registration => (account.connection as Connection).registration;
+    const { resource } = registration();
     requireWithin(resource, urlOf(input));
     const send = redirectingWithin(resource, (...request) => {
       const user = current().identity?.subject;
       return following(
-        (session) => session.fetch(...request),
+        (session) => {
+          // Again, as a newer sign-in may be for a narrower resource.
+          requireWithin(registration().resource, urlOf(request[0]));
+          return session.fetch(...request);
+        },
         () => isStill(user, current()) && isReplayable(...request, NOT_REDIRECTED),
       );
     });
@@ -95,7 +101,9 @@ function resourceFetch(
         if (!canRefresh && errorOf(response, 401) === "invalid_token") {
           await bestEffort(() => account.expire(token));
         }
-        const demanded = demandedScopes(response).filter((scope) => !held.includes(scope));
+        const demanded = demandedScopes(response).filter(
+          (scope) => !holdsScopes(registration().provider, held, [scope]),
+        );
         if (demanded.length === 0) return response;
         await unlessAborted(account.stepUp(demanded, signal), signal).catch((error: unknown) => {
           discard(response);
