@@ -56,10 +56,12 @@ export async function requestFrom(
   }
   const length = await fileSize(data);
   if (length) headers.set("content-length", String(length));
-  const body = (async function* (): AsyncGenerator<Uint8Array> {
+  async function* whole(): AsyncGenerator<Uint8Array> {
     yield* held.splice(0);
     yield* chunks;
-  })();
+  }
+  // Given the generator itself, Node crashes if the reply comes while it waits for its last step.
+  const body = ReadableStream.from(whole());
   // The body cannot be sent twice. A 308 with no `Location` is no redirect, and still comes back.
   return { method, headers, body, duplex: "half", redirect: "error" };
 }
