@@ -17,7 +17,7 @@ Environment:
   NATIVE_OAUTH_DEBUG          1 for a trace on stderr, with no secrets
   NATIVE_OAUTH_EMULATOR_HOST  127.0.0.1:PORT of an emulator in Google's place
   BROWSER                     the program that opens the sign-in page, or none
-  HTTPS_PROXY, NO_PROXY, NO_COLOR`,
+  HTTPS_PROXY, ALL_PROXY, NO_PROXY, NO_COLOR`,
   login: `
 An account remembers its client, store, flags and granted scopes, so a later
 login needs only what is new. A new account can take the current one's client.

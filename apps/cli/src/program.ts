@@ -73,13 +73,14 @@ function defineLogin(program: Command): void {
     .addOption(storeOption())
     .option("--no-browser", "only print the address, and take a pasted redirect")
     .option("--port <number>", "listen on this port, not a free one", numberUpTo(65_535, /^\d+$/))
+    .option("--listen <address>", "bind there, such as 0.0.0.0 in a container")
     .option("--redirect-uri <uri>", "the loopback address that your client registered")
     .option(
       "--timeout <seconds>",
       "how long to wait for you (default: 300)",
       numberUpTo(86_400, /^\d+(\.\d+)?$/, 0.1),
     )
-    .addOption(device.conflicts(["port", "redirectUri"]))
+    .addOption(device.conflicts(["port", "listen", "redirectUri"]))
     .option("--dpop", "bind the sign-in to a key (RFC 9449)")
     .addHelpText("after", HELP.login)
     .action(login);

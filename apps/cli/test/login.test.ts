@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import { chmodSync, existsSync, readFileSync } from "node:fs";
+import { get } from "node:http";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
@@ -61,7 +62,7 @@ test("BROWSER gets the address; with --no-browser a paste completes the sign-in"
 
   const pasting = cli.start([...args, "--no-browser"], { BROWSER });
   pasting.child.stdin.write(`${await cli.emulator.consent(await pasting.url())}\n`);
-  expect(succeeded(await pasting.result).stderr).toMatch(/paste it here[\s\S]+ssh -N -L/);
+  expect(succeeded(await pasting.result).stderr).toMatch(/paste it here[\s\S]+Or first/);
   expect(existsSync(join(cli.home, "opened"))).toBe(false);
 
   const url = await cli.start(args, { BROWSER }).url();
@@ -163,4 +164,17 @@ test("an account may be any spelling of the user's Gmail address", async () => {
   cli.emulator.addUser({ email: "some.one@gmail.com" });
   const flags = ["--scope", "email", "-a", "SomeOne@googlemail.com"];
   expect((await cli.signIn(flags, { user: "some.one@gmail.com" })).stdout).toContain("some.one@");
+});
+
+test("--listen binds another address, while the redirect stays on the usual one", async () => {
+  const cli = await googleCli();
+  const args = ["login", ...cli.first, "--scope", "email", "--listen"];
+  expectFailure(await cli.run([...args, "everywhere"]), 2, "invalid_argument");
+  const login = cli.start([...args, "127.0.0.2"]);
+  const redirect = new URL(await cli.emulator.consent(await login.url()));
+  expect(redirect.hostname).toBe("127.0.0.1");
+  // As a container's published port would forward it.
+  const forwarded = get(redirect, { hostname: "127.0.0.2", headers: { host: redirect.host } });
+  (await once(forwarded, "response"))[0].resume();
+  succeeded(await login.result);
 });

@@ -10,7 +10,7 @@ import {
   checkLoopback,
   type Finding,
 } from "../doctor/machine.js";
-import { checkClock, checkProxy, contact } from "../doctor/network.js";
+import { networkChecks } from "../doctor/network.js";
 import { EXIT } from "../failure.js";
 import { fixFor } from "../fix.js";
 import { type AccountOptions, commandLine } from "../names.js";
@@ -22,7 +22,6 @@ const MARKS = { ok: "green", skip: "dim", FAIL: "red" } as const;
 export async function doctor(options: AccountOptions & { client?: string }): Promise<void> {
   const found = await findEntry(options.account);
   let provider = providerToContact(found);
-  let reply: Response | undefined;
 
   const checks: Record<string, () => Promise<Finding> | Finding> = {
     async "Client file"() {
@@ -35,12 +34,7 @@ export async function doctor(options: AccountOptions & { client?: string }): Pro
     "Sign-in": () => checkSignIn(options.account, found),
     Browser: checkBrowser,
     Loopback: checkLoopback,
-    async Proxy() {
-      const settings = checkProxy();
-      reply = await contact(provider);
-      return `Reached ${new URL(provider.tokenEndpoint).host}. ${settings}`;
-    },
-    Clock: () => checkClock(reply),
+    ...networkChecks(() => provider),
   };
 
   const failed: string[] = [];

@@ -1,10 +1,8 @@
 // The checks of `doctor` that need the provider. They share one request, which holds no secret.
 import { OAuthError, type Provider } from "@native-oauth/core";
-import { type ConnectionReport, checkConnection, desktopTransport } from "@native-oauth/desktop";
-import { usageError } from "../failure.js";
+import { type ConnectionReport, checkConnection } from "@native-oauth/desktop";
 import type { Finding } from "./machine.js";
 
-const REQUEST_TIMEOUT_MS = 15_000;
 /** Sign-in tolerates five minutes, but providers give DPoP proofs less. */
 const MAX_SKEW_SECONDS = 60;
 
@@ -43,49 +41,6 @@ function compareClocks({ serverTime, error }: ConnectionReport): Finding {
   throw new OAuthError(
     "clock_skew",
     `This machine's clock is ${Math.abs(seconds)} s ${seconds > 0 ? "ahead of" : "behind"} ${theirs}.`,
-    "Turn on automatic date and time, and check the time zone.",
-  );
-}
-
-/** Says which proxy is set, without its password. */
-export function checkProxy(): string {
-  const name = ["https_proxy", "HTTPS_PROXY"].find((variable) => process.env[variable]);
-  if (!name) return "No proxy is set.";
-  const value = process.env[name]?.trim() ?? "";
-  const address = value.includes("://") ? value : `http://${value}`;
-  if (/^https?:/i.test(address) && URL.canParse(address)) {
-    return `${name} names ${new URL(address).host}, for all but loopback and NO_PROXY.`;
-  }
-  throw usageError(`${name} is not an http or https URL.`, "Set it to http://HOST:PORT.");
-}
-
-/** Any answer of the token endpoint shows that the way there is open. */
-export async function contact({ tokenEndpoint }: Provider): Promise<Response> {
-  const signal = AbortSignal.timeout(REQUEST_TIMEOUT_MS);
-  try {
-    const reply = await desktopTransport()(tokenEndpoint, { signal, redirect: "manual" });
-    await reply.body?.cancel();
-    return reply;
-  } catch (thrown) {
-    if (thrown instanceof OAuthError) throw thrown;
-    let root = thrown as Error;
-    while (root.cause instanceof Error) root = root.cause;
-    const message = `Could not reach ${new URL(tokenEndpoint).host}: ${root.message || root.name}.`;
-    throw /certificate/i.test(root.message)
-      ? new OAuthError("tls_error", message, "Set NODE_EXTRA_CA_CERTS to your proxy's CA file.")
-      : new OAuthError("network_error", message, "Check the connection, HTTPS_PROXY and NO_PROXY.");
-  }
-}
-
-/** Compares this machine's time with that of a reply that has just come. */
-export function checkClock(reply: Response | undefined): Finding {
-  const theirs = Date.parse(reply?.headers.get("date") ?? "");
-  if (Number.isNaN(theirs)) return { skipped: "The provider's time is not known." };
-  const seconds = Math.round((Date.now() - theirs) / 1000);
-  if (Math.abs(seconds) <= MAX_SKEW_SECONDS) return "It is within a minute of the provider's.";
-  throw new OAuthError(
-    "clock_skew",
-    `This machine's clock is ${Math.abs(seconds)} s ${seconds > 0 ? "ahead of" : "behind"} the provider's.`,
     "Turn on automatic date and time, and check the time zone.",
   );
 }

@@ -16,6 +16,7 @@ import { qrCode } from "./qr-code.js";
 export interface SignInFlags {
   browser: boolean;
   port?: number;
+  listen?: string;
   timeout?: number;
 }
 
@@ -63,11 +64,11 @@ export async function signIn(
 
 function browserPorts(
   redirectUri: string | undefined,
-  { browser, port }: SignInFlags,
+  { browser, port, listen }: SignInFlags,
   timeoutMs: number,
 ): SignInPorts {
   return {
-    loopback: { appName: PROGRAM, port, redirectUri, paste: browser ? undefined : true },
+    loopback: { appName: PROGRAM, port, listen, redirectUri, paste: browser ? undefined : true },
     browser: {
       launch: browser,
       show(url, instructions) {
