@@ -1,5 +1,7 @@
 // Checks that our own HTTP client does what fetch does, against the provider at the first argument.
 import assert from "node:assert/strict";
+import { Readable } from "node:stream";
+import { setTimeout as sleep } from "node:timers/promises";
 import { desktopTransport } from "@native-oauth/desktop";
 
 const [origin] = process.argv.slice(2);
@@ -28,6 +30,20 @@ assert.deepEqual([viaRequest.body, viaRequest.headers["content-length"]], ["abc"
 assert.ok(viaRequest.headers["user-agent"], "GitHub refuses a request without one");
 assert.equal(viaRequest.headers.host, new URL(origin).host);
 
+// The reply comes while the iterator has not yet said that it is done.
+async function* slowToEnd() {
+  yield "abc";
+  await sleep(200);
+}
+const early = await echoOf(
+  send("/echo", post(slowToEnd(), { "content-length": "3", connection: "close" })),
+);
+assert.equal(early.body, "abc");
+await sleep(250);
+const once = Readable.from([Buffer.from("abc")]);
+assert.equal((await echoOf(send("/echo", post(once)))).body, "abc");
+await assert.rejects(send("/echo", post(once)), /already read/);
+
 const large = "x".repeat(3_000_000);
 assert.equal((await echoOf(send("/echo", post(stream(large))))).body, large);
 for (const length of ["1", "9"]) {
@@ -44,6 +60,8 @@ assert.equal(await (await send("/compressed?gzip", { method: "HEAD" })).text(), 
 const empty = await send("/status?204#part");
 assert.deepEqual([empty.body, empty.url], [null, `${origin}/status?204`]);
 assert.deepEqual(empty.headers.getSetCookie(), ["a=1", "b=2"]);
+
+await assert.rejects(send("/echo", { integrity: "sha256-AAAA" }), /integrity/);
 
 // A chunk of a resumable upload.
 for (const redirect of ["follow", "manual", "error"]) {

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { inspect } from "node:util";
 import { type SystemBrowserOptions, systemBrowser } from "@native-oauth/node-loopback";
 import { launcherConformance } from "@native-oauth/testing/conformance";
-import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
+import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { captureStderr, newSink } from "./support.js";
 
 const urlFor = (redirectUri: string) =>
@@ -96,6 +96,28 @@ test.runIf(process.platform === "linux")(
     writeFileSync(join(folder, "gio"), `#!/bin/sh\nprintf '%s ' "$@" > "$0.log"`, { mode: 0o755 });
     await quiet.open(URL, newSink());
     expect(readFileSync(join(folder, "gio.log"), "utf8")).toBe(`open ${URL} `);
+  },
+);
+
+test.skipIf(process.platform === "win32")(
+  "Windows gives PowerShell the URL as one string, and rundll32 stands in for it",
+  async () => {
+    const children = process.getBuiltinModule("node:child_process");
+    const { spawn } = children;
+    const spy = vi
+      .spyOn(children, "spawn")
+      .mockImplementation((program) =>
+        spawn(/rundll32/.test(program) ? "true" : join(folder, "no")),
+      );
+    const platform = vi.spyOn(process, "platform", "get").mockReturnValue("win32");
+    onTestFinished(() => void [spy, platform].map((mock) => mock.mockRestore()));
+    vi.stubEnv("BROWSER", "");
+    await quiet.open(`${URL}&a=';$b`, newSink());
+
+    const [[, powerShell], [, rundll]] = spy.mock.calls;
+    const script = Buffer.from(powerShell.at(-1), "base64").toString("utf16le");
+    expect(script).toBe(`Start-Process '${URL}&a='';$b'`);
+    expect(rundll).toEqual(["url.dll,FileProtocolHandler", `${URL}&a=';$b`]);
   },
 );
 

@@ -3,7 +3,7 @@ import type { Agent, ClientRequest, IncomingMessage } from "node:http";
 import type { Socket } from "node:net";
 import { OAuthError, type Transport } from "@native-oauth/core";
 import { bareHost, portOf } from "./proxy-settings.js";
-import { isStream } from "./redirects.js";
+import { asWebStream, isStream } from "./request-body.js";
 import { responseFrom } from "./response.js";
 import { createAgent } from "./sockets.js";
 
@@ -21,12 +21,14 @@ export function httpClient(connect: Connect): Transport {
   return async (input, init) => {
     agents ??= { "http:": createAgent(KEEP_ALIVE_MS), "https:": createAgent(KEEP_ALIVE_MS) };
     const signal = init.signal ?? (typeof input === "string" ? undefined : input.signal);
-    const request = new Request(input, { ...init, signal: null });
+    const body = isStream(init.body) ? asWebStream(init.body) : init.body;
+    const request = new Request(input, { ...init, body, signal: null });
     const url = new URL(request.url);
     const agent = agents[url.protocol];
     if (!agent) throw new TypeError("a URL that is not http");
+    if (request.integrity) throw new TypeError("the option integrity cannot be checked here");
     try {
-      const incoming = await send(request, init.body, signal, agent, (end) => connect(url, end));
+      const incoming = await send(request, body, signal, agent, (end) => connect(url, end));
       return responseFrom(incoming, request, signal);
     } catch (cause) {
       signal?.throwIfAborted();

@@ -1,4 +1,5 @@
 import type { Transport } from "@native-oauth/core";
+import { isStream } from "./request-body.js";
 
 const MAX_REDIRECTS = 20;
 const REDIRECT_STATUSES = [301, 302, 303, 307, 308];
@@ -6,11 +7,6 @@ const CREDENTIAL_HEADERS = ["authorization", "cookie", "dpop", "proxy-authorizat
 const BODY_HEADERS = ["encoding", "language", "length", "location", "type"].map(
   (name) => `content-${name}`,
 );
-
-/** Whether a body can be read only once. */
-export function isStream(body: unknown): boolean {
-  return typeof body === "object" && body !== null && Symbol.asyncIterator in body;
-}
 
 /**
  * Follows redirects with one call of `send` each, so that every address gets its own route. The

@@ -1,7 +1,7 @@
 // Node's `fetch` gives each of a host's addresses 250 ms to connect, and only a global setting
 // changes that. So a request that it failed to connect is sent over a connection of our own.
 import type { Transport } from "@native-oauth/core";
-import { isStream } from "./redirects.js";
+import { asWebStream, isStream } from "./request-body.js";
 
 /** Before it has a connection, `fetch` reads only a few chunks of a stream. */
 const SPARE_CHUNKS = 16;
@@ -71,7 +71,7 @@ interface Spare {
 /** A request whose body can be read only once, as two. */
 function withSpareBody(input: string | Request, init: RequestInit): Spare {
   const drop = (body?: ReadableStream | null): void => void body?.cancel().catch(() => {});
-  if (!init.body) {
+  if (!isStream(init.body)) {
     // In the other modes `fetch` itself keeps a copy, so ours costs no more memory.
     const request = input as Request;
     const copy = (init.redirect ?? request.redirect) === "error" ? undefined : request.clone();
@@ -81,7 +81,7 @@ function withSpareBody(input: string | Request, init: RequestInit): Spare {
       discard: () => drop(copy?.body),
     };
   }
-  const [body, spare] = (new Response(init.body).body as ReadableStream).tee();
+  const [body, spare] = asWebStream(init.body).tee();
   let chunks = 0;
   const counter = new TransformStream({
     transform(chunk, controller): void {

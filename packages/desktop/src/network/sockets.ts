@@ -11,6 +11,7 @@ export interface Endpoint {
 
 /** https://www.rfc-editor.org/rfc/rfc8305#section-5 */
 const ATTEMPT_DELAY_MS = 250;
+const MAX_ATTEMPTS = 8;
 
 /** Runs one step of opening a connection. If it fails or is aborted, the socket is closed. */
 export function opening<T>(socket: Socket, signal: AbortSignal, step: Promise<T>): Promise<T> {
@@ -54,7 +55,7 @@ export async function connectTcp({ host, port }: Endpoint, signal: AbortSignal):
   const attempts: Promise<Socket>[] = [];
   let winner: Socket | undefined;
 
-  for (const { address } of await addressesOf(host)) {
+  for (const { address } of (await addressesOf(host)).slice(0, MAX_ATTEMPTS)) {
     if (winner) break;
     signal.throwIfAborted();
     const socket = connect({ host: address, port, noDelay: true });
