@@ -3,7 +3,7 @@ import { cpus } from "node:os";
 import { cachedToken, fetchOverhead } from "./calls.mjs";
 import { memoryUse } from "./memory.mjs";
 import { refreshRace } from "./race.mjs";
-import { bundleSizes } from "./size.mjs";
+import { appSizes, bundleSizes } from "./size.mjs";
 import { commandStart, importTime } from "./start.mjs";
 
 const MEASURES = {
@@ -11,6 +11,7 @@ const MEASURES = {
   fetch: ["Authorised fetch ÷ bare fetch", fetchOverhead],
   import: ["Importing the library, ms", importTime],
   size: ["Sign-in, refresh and revoke, minified and gzipped, KB", bundleSizes],
+  app: ["A whole desktop app, minified, without native addons, KB", appSizes],
   command: ["A whole process ÷ bare node", commandStart],
   race: ["64 processes at expiry, one single-use refresh token", refreshRace],
   memory: ["Heap in use after a collection, MB", memoryUse],

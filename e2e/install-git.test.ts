@@ -1,10 +1,12 @@
-import { cpSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { beforeAll, expect, test } from "vitest";
-import { publishedPackages, root } from "../scripts/workspace.mjs";
+import { beforeAll, describe, expect, test } from "vitest";
+import { entryFields } from "../scripts/entry-fields.mjs";
+import { publishedPackages, readManifest, root } from "../scripts/workspace.mjs";
 import {
   describeInstalled,
+  expectCommandsToWork,
   INSTALL_TIMEOUT_MS,
   installInto,
   run,
@@ -23,22 +25,19 @@ async function snapshot(repository) {
   await run(root, [...git, "commit", "--quiet", "--message=Snapshot"], env);
 }
 
-test("the root package.json has the exports, commands and dependencies of all packages", () => {
-  const expected = {
-    exports: { ".": "./dist/desktop/index.js" },
-    bin: {},
-    dependencies: {},
-    optionalDependencies: {},
-  };
-  const umbrella = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
-  for (const { manifest } of publishedPackages()) {
-    const folder = manifest.name.replace("@native-oauth/", "");
-    const copied = (file) => file.replace("./dist/", `./dist/${folder}/`);
-    for (const [path, entry] of Object.entries(manifest.exports ?? {})) {
-      expected.exports[`./${folder}${path.slice(1)}`] = copied(entry.default);
+test.each(entryFields())("$manifest.name has the entries that npm run generate writes", (one) => {
+  // As text, because the order of conditions decides which one wins.
+  for (const [field, value] of Object.entries(one.fields)) {
+    expect(JSON.stringify(one.manifest[field])).toBe(JSON.stringify(value));
+  }
+});
+
+test("the root package.json has the commands and dependencies of all packages", () => {
+  const expected = { bin: {}, dependencies: {}, optionalDependencies: {} };
+  for (const { name: folder, manifest } of publishedPackages()) {
+    for (const [name, file] of Object.entries(manifest.bin ?? {})) {
+      expected.bin[name] = file.replace("./dist/", `./dist/${folder}/`);
     }
-    for (const [name, file] of Object.entries(manifest.bin ?? {}))
-      expected.bin[name] = copied(file);
     for (const field of ["dependencies", "optionalDependencies"]) {
       for (const [name, range] of Object.entries(manifest[field] ?? {})) {
         if (name.startsWith("@native-oauth/")) continue;
@@ -47,36 +46,53 @@ test("the root package.json has the exports, commands and dependencies of all pa
       }
     }
   }
+  const umbrella = readManifest(root);
   for (const [field, value] of Object.entries(expected)) expect(umbrella[field]).toEqual(value);
 });
 
-describeWith([program("git", "git")], "npm install git+file://…", () => {
+test("npm fetches only the compilers before it builds from git", () => {
+  const names = Object.keys(readManifest(root).devDependencies);
+  expect(names.filter((name) => !name.startsWith("@types/"))).toEqual(["esbuild", "typescript"]);
+});
+
+describeWith([program("git", "git")], "from git", () => {
   const folder = scratchFolder();
-  const project = join(folder, "project");
+  const repository = join(folder, "native-oauth.git");
+  const spec = `git+${pathToFileURL(repository)}`;
+  const slow = { timeout: INSTALL_TIMEOUT_MS };
 
-  beforeAll(async () => {
-    const repository = join(folder, "native-oauth.git");
-    await snapshot(repository);
-    await installInto(project, [`git+${pathToFileURL(repository)}`]);
-  }, INSTALL_TIMEOUT_MS);
+  beforeAll(() => snapshot(repository));
 
-  describeInstalled(project, (source) => source.replaceAll("@native-oauth/", "native-oauth/"));
+  describe("npm install", () => {
+    const project = join(folder, "project");
 
-  test("installs the build and none of the workspace", () => {
-    const names = readdirSync(join(project, "node_modules/native-oauth"));
-    const own = names.filter((name) => !/^(node_modules|README)/.test(name));
-    expect(own.sort()).toEqual(["LICENSE", "dist", "package.json"]);
+    beforeAll(() => installInto(project, [spec]), INSTALL_TIMEOUT_MS);
+
+    describeInstalled(project, (source) => source.replaceAll("@native-oauth/", "native-oauth/"));
+
+    test("installs the build and none of the workspace", () => {
+      const names = readdirSync(join(project, "node_modules/native-oauth"));
+      const own = names.filter((name) => !/^(node_modules|README)/.test(name));
+      expect(own.sort()).toEqual(["LICENSE", "dist", "package.json"]);
+    });
   });
 
-  // A copy stands in for `npm install @native-oauth/desktop@git+…`, to spare a second build.
-  test("also loads from the folder that an alias gives it", async () => {
-    const aliased = join(project, "aliased");
-    const copy = join(aliased, "node_modules/@native-oauth/desktop");
-    cpSync(join(project, "node_modules/native-oauth"), copy, { recursive: true });
-    const script = `import { OAuthError } from "@native-oauth/desktop";
-import * as core from "@native-oauth/desktop/core";
-console.log(OAuthError === core.OAuthError);`;
-    const command = [process.execPath, "--input-type=module", "--eval", script];
-    expect(await run(aliased, command)).toBe("true\n");
+  test("npm install -g gives both commands", slow, async () => {
+    const prefix = join(folder, "global");
+    await run(folder, ["npm", "install", "-g", "--prefix", prefix, "--no-audit", spec]);
+    await expectCommandsToWork(join(prefix, "bin"), prefix);
+  });
+
+  test("npm start in a clone runs the demo after installing at most 300 MB", slow, async () => {
+    const clone = join(folder, "clone");
+    await run(folder, ["git", "clone", "--quiet", repository, clone], { PATH: process.env.PATH });
+    expect(await run(clone, ["npm", "start", "--", "--auto"])).toContain("\nDone.");
+    const kibibytes = Number.parseInt(await run(clone, ["du", "-sk", "."]), 10);
+    expect((kibibytes * 1024) / 1e6).toBeLessThanOrEqual(300);
+
+    await run(clone, ["npm", "run", "pack"]);
+    const listing = await run(clone, ["tar", "-tzf", "native-oauth.tgz"]);
+    expect(listing).toContain("package/dist/desktop/index.js\n");
+    expect(readdirSync(join(clone, "tarballs"))).toHaveLength(publishedPackages().length);
   });
 });

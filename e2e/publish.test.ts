@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { publint } from "publint";
 import { beforeAll, describe, expect, test } from "vitest";
+import { packEach } from "../scripts/tarballs.mjs";
 import { publishedPackages, root } from "../scripts/workspace.mjs";
 import {
   describeInstalled,
@@ -16,7 +17,7 @@ const tarballs = join(folder, "tarballs");
 const project = join(folder, "project");
 
 beforeAll(async () => {
-  await run(root, [process.execPath, "scripts/pack.mjs", tarballs]);
+  packEach(tarballs);
   await installInto(
     project,
     readdirSync(tarballs).map((name) => join(tarballs, name)),
@@ -30,11 +31,11 @@ for (const { manifest } of publishedPackages()) {
   const tarball = join(tarballs, `${name.slice(1).replace("/", "-")}-${version}.tgz`);
 
   describe(`the tarball of ${name}`, () => {
-    test("holds the build, a README and the licence, and nothing else", () => {
+    test("holds the build, its source, a README and the licence, and nothing else", () => {
       const installed = join(project, "node_modules", name);
       const read = (file) => readFileSync(join(installed, file), "utf8");
       const names = readdirSync(installed).filter((one) => !/^(node_modules|CHANGELOG)/.test(one));
-      expect(names.sort()).toEqual(["LICENSE", "README.md", "dist", "package.json"]);
+      expect(names.sort()).toEqual(["LICENSE", "README.md", "dist", "package.json", "src"]);
       expect(read("LICENSE")).toBe(readFileSync(join(root, "LICENSE"), "utf8"));
       expect(read("README.md")).toContain(name);
       expect(JSON.parse(read("package.json"))).toMatchObject({
@@ -53,7 +54,7 @@ for (const { manifest } of publishedPackages()) {
     if (!manifest.exports) return;
     test("passes attw", async () => {
       const attw = join(root, "e2e/node_modules/.bin/attw");
-      const flags = ["--profile", "esm-only", "--no-definitely-typed", "--format", "json"];
+      const flags = ["--no-definitely-typed", "--format", "json"];
       // attw also succeeds on a package that has no types at all.
       const { analysis } = JSON.parse(await run(folder, [attw, tarball, ...flags]));
       expect(analysis.types).toEqual({ kind: "included" });

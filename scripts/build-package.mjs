@@ -5,7 +5,7 @@ import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node
 import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
-import { buildCommonJs } from "./commonjs.mjs";
+import { asCommonJsDeclaration, buildCommonJs } from "./commonjs.mjs";
 import { filesIn, readManifest } from "./workspace.mjs";
 
 const manifest = readManifest(".");
@@ -56,7 +56,7 @@ async function buildLibrary() {
     .filter((name) => name.endsWith(".d.ts") && existsSync(`dist/${name}`));
   for (const name of declarations) {
     mkdirSync(dirname(`dist/cjs/${name}`), { recursive: true });
-    writeFileSync(`dist/cjs/${name}`, readFileSync(`dist/${name}`));
+    writeFileSync(`dist/cjs/${name}`, asCommonJsDeclaration(readFileSync(`dist/${name}`, "utf8")));
   }
   const types = declarations.flatMap((name) => [`dist/${name}`, `dist/cjs/${name}`]);
   return [...modules, ...commonJs, ...types];

@@ -9,7 +9,7 @@ import { readManifest, root } from "./workspace.mjs";
 function canBeRequired(specifier) {
   const [name] = /^(@[^/]+\/)?[^/]+/.exec(specifier);
   const folder = [".", "../.."].map((base) => resolve(base, "node_modules", name)).find(existsSync);
-  // Only an optional dependency may be absent, and it stays outside.
+  // Node's own modules have no folder, and an optional dependency may have none.
   if (!folder) return true;
   const { type, exports } = readManifest(folder);
   return type !== "module" || JSON.stringify(exports ?? {}).includes('"require"');
@@ -30,6 +30,13 @@ function externals(isAlsoExternal) {
   return { name: "externals", setup };
 }
 
+/** TypeScript refuses an ES module's types in a CommonJS declaration, though nothing loads it. */
+export function asCommonJsDeclaration(text) {
+  return text.replace(/^import .* from "(?!\.|@native-oauth\/)(.+)";$/gm, (line, specifier) =>
+    canBeRequired(specifier) ? line : `// @ts-ignore\n${line}`,
+  );
+}
+
 /** The licence texts of the packages that were copied in. */
 function licences(inputs) {
   const folders = inputs.flatMap(
@@ -48,8 +55,7 @@ export async function buildCommonJs({ isExternal = () => false, ...options }) {
     ...options,
     format: "cjs",
     plugins: [externals(isExternal)],
-    define: { ...options.define, "import.meta.url": "importMetaUrl" },
-    inject: [join(root, "scripts/import-meta-url.mjs")],
+    logOverride: { "empty-import-meta": "error" },
     supported: { "dynamic-import": false },
   });
   const notices = licences(Object.keys(metafile.inputs)).join("\n\n");

@@ -10,6 +10,7 @@ function conditions({ folder, file }) {
       types: `${folder}/cjs/${file}.d.ts`,
       "module-sync": esModule,
       module: esModule,
+      bun: esModule,
       default: `${folder}/cjs/${file}.js`,
     },
     types: `${folder}/${file}.d.ts`,

@@ -9,5 +9,5 @@ packEach(folder);
 console.log(`Wrote a tarball of each package to ${folder}`);
 
 const umbrella = join(root, "native-oauth.tgz");
-packUmbrella(umbrella);
+await packUmbrella(umbrella);
 console.log(`Wrote ${umbrella}, which holds them all`);

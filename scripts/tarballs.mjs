@@ -1,18 +1,8 @@
 import { execSync } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { cpSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { assembleUmbrella } from "./umbrella.mjs";
-import { publishedPackages, readManifest, root } from "./workspace.mjs";
-
-function inScratchFolder(use) {
-  const folder = mkdtempSync(join(tmpdir(), "native-oauth-pack-"));
-  try {
-    use(folder);
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
-}
+import { inScratchFolder, publishedPackages, readManifest, root } from "./workspace.mjs";
 
 /** Packs each built package. That takes pnpm, because npm would leave `workspace:` ranges in. */
 export function packEach(folder) {
@@ -32,7 +22,7 @@ export function packEach(folder) {
 export function packUmbrella(tarball) {
   const { scripts, devDependencies, packageManager, ...manifest } = readManifest(root);
   const { version } = publishedPackages()[0].manifest;
-  inScratchFolder((stage) => {
+  return inScratchFolder((stage) => {
     assembleUmbrella(stage);
     for (const name of ["README.md", "LICENSE"]) cpSync(join(root, name), join(stage, name));
     writeFileSync(join(stage, "package.json"), JSON.stringify({ ...manifest, version }, null, 2));

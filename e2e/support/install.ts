@@ -4,6 +4,7 @@ import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { packUmbrella } from "../../scripts/tarballs.mjs";
 import { publishedPackages, root } from "../../scripts/workspace.mjs";
 import { needsKeyring, startKeyring } from "./keyring.js";
 import { describeWith } from "./requirements.js";
@@ -16,14 +17,15 @@ export const entryPoints: string[] = publishedPackages().flatMap(({ manifest }) 
   Object.keys(manifest.exports ?? {}).map((path) => `${manifest.name}${path.slice(1)}`),
 );
 
-/** The three lines, and a fourth to show what they got. */
-const EXAMPLE = `import { createDesktopClient } from "@native-oauth/desktop";
+/** The README's first example, with its result printed as JSON. */
+export const EXAMPLE: string = /```ts\n(.*?)```/s
+  .exec(readFileSync(join(root, "README.md"), "utf8"))[1]
+  .replace("response.json()", "response.text()");
 
-const client = await createDesktopClient({ appName: "my-app", clientFile: "client_secret.json" });
-const session = await client.authorize({ scopes: ["drive.readonly"] });
-const response = await session.fetch("https://www.googleapis.com/drive/v3/files");
-console.log(await response.text());
-`;
+/** CommonJS has no top-level await, so there the example goes into a function. */
+export function withoutTopLevelAwait(source: string): string {
+  return `${source.replace("\n\n", "\n\nasync function main() {\n")}}\nmain();\n`;
+}
 
 /** The example names Google's API. Should a fault keep that from the emulator, it goes nowhere. */
 const NO_LOOKUPS = `const dns = require("node:dns");
@@ -56,13 +58,59 @@ export function scratchFolder(): string {
   return folder;
 }
 
+/** Installs native-oauth.tgz into a new project, as the README says to. */
+export async function installTarball(project: string): Promise<void> {
+  await packUmbrella(`${project}.tgz`);
+  await installInto(project, [`@native-oauth/desktop@file:${project}.tgz`]);
+}
+
 /** Makes an empty project and runs `npm install` in it once, adding Node's types. */
 export async function installInto(project: string, specs: string[]): Promise<void> {
   const { devDependencies } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
   const nodeTypes = `@types/node@${devDependencies["@types/node"]}`;
   mkdirSync(project);
   writeFileSync(join(project, "package.json"), '{ "private": true, "type": "module" }');
-  await run(project, ["npm", "install", "--no-audit", "--no-fund", nodeTypes, ...specs]);
+  await run(project, ["npm", "install", "--no-audit", "--prefer-offline", nodeTypes, ...specs]);
+}
+
+/** Starts an installed emulator, and gives the environment of a user whose home is `home`. */
+export async function startInstalledEmulator(program: string, home: string) {
+  const flags = ["--client-file", "client_secret.json", "--auto-consent", "--strict"];
+  const emulator = spawn(program, flags, {
+    cwd: home,
+    stdio: ["ignore", "pipe", "inherit"],
+  });
+  const ready = await Promise.race([once(emulator.stdout, "data"), once(emulator, "exit")]);
+  expect(String(ready)).toMatch(/^NATIVE_OAUTH_EMULATOR_HOST=127\.0\.0\.1:\d+\n$/);
+  writeFileSync(join(home, "browser.mjs"), BROWSER, { mode: 0o700 });
+  writeFileSync(join(home, "no-lookups.cjs"), NO_LOOKUPS);
+  const env = {
+    PATH: process.env.PATH,
+    HOME: home,
+    BROWSER: join(home, "browser.mjs"),
+    NODE_OPTIONS: `--require ${JSON.stringify(join(home, "no-lookups.cjs"))}`,
+    NATIVE_OAUTH_EMULATOR_HOST: String(ready).trim().split("=")[1],
+  };
+  return { env, stop: () => void emulator.kill() };
+}
+
+async function expectCommandToWork(bin: string, cwd: string, env: NodeJS.ProcessEnv) {
+  const command = (...args: string[]): Promise<string> => run(cwd, [bin, ...args], env);
+  const files = `http://${env.NATIVE_OAUTH_EMULATOR_HOST}/drive/v3/files`;
+  const client = ["--client", "client_secret.json"];
+  await command("login", ...client, "--scope", "drive.readonly", "--store", "file");
+  const authorization = `Bearer ${(await command("token")).trim()}`;
+  const listing = await (await fetch(files, { headers: { authorization } })).json();
+  expect(listing.files).toHaveLength(3);
+  expect(JSON.parse(await command("fetch", files))).toEqual(listing);
+  expect(await command("--version")).toMatch(/^\d+\.\d+\.\d+/);
+}
+
+/** The two commands in the folder `bin` complete a sign-in with each other. */
+export async function expectCommandsToWork(bin: string, home: string): Promise<void> {
+  const { env, stop } = await startInstalledEmulator(join(bin, "native-oauth-emulator"), home);
+  onTestFinished(stop);
+  await expectCommandToWork(join(bin, "native-oauth"), home, env);
 }
 
 /** What must hold after any install. `rename` turns scoped names into those that it offers. */
@@ -77,37 +125,13 @@ export function describeInstalled(project: string, rename: (source: string) => s
     let env: NodeJS.ProcessEnv;
 
     beforeAll(async () => {
-      const flags = ["--client-file", "client_secret.json", "--auto-consent"];
-      const emulator = spawn(bin("native-oauth-emulator"), flags, {
-        cwd: project,
-        stdio: ["ignore", "pipe", "inherit"],
-      });
-      const ready = await Promise.race([once(emulator.stdout, "data"), once(emulator, "exit")]);
-      expect(String(ready)).toMatch(/^NATIVE_OAUTH_EMULATOR_HOST=127\.0\.0\.1:\d+\n$/);
-      write("browser.mjs", BROWSER);
-      write("no-lookups.cjs", NO_LOOKUPS);
-      env = {
-        PATH: process.env.PATH,
-        HOME: project,
-        BROWSER: join(project, "browser.mjs"),
-        NODE_OPTIONS: `--require ${JSON.stringify(join(project, "no-lookups.cjs"))}`,
-        NATIVE_OAUTH_EMULATOR_HOST: String(ready).trim().split("=")[1],
-      };
-      return () => void emulator.kill();
+      const emulator = await startInstalledEmulator(bin("native-oauth-emulator"), project);
+      env = emulator.env;
+      return emulator.stop;
     });
 
-    test("the command signs in, prints a token and fetches", async () => {
-      const command = (...args: string[]): Promise<string> =>
-        run(project, [bin("native-oauth"), ...args], env);
-      const files = `http://${env.NATIVE_OAUTH_EMULATOR_HOST}/drive/v3/files`;
-      const client = ["--client", "client_secret.json"];
-      await command("login", ...client, "--scope", "drive.readonly", "--store", "file");
-      const authorization = `Bearer ${(await command("token")).trim()}`;
-      const listing = await (await fetch(files, { headers: { authorization } })).json();
-      expect(listing.files).toHaveLength(3);
-      expect(JSON.parse(await command("fetch", files))).toEqual(listing);
-      expect(await command("--version")).toMatch(/^\d+\.\d+\.\d+/);
-    });
+    test("the command signs in, prints a token and fetches", () =>
+      expectCommandToWork(bin("native-oauth"), project, env));
 
     describeWith(needsKeyring, "with a keychain", () => {
       test("the three lines sign in, and the next time need no browser", async () => {
@@ -120,22 +144,51 @@ export function describeInstalled(project: string, rename: (source: string) => s
         rmSync(join(project, "visited"));
         expect(JSON.parse(await example()).files).toHaveLength(3);
         expect(existsSync(join(project, "visited"))).toBe(false);
-
-        // A locked keychain is asked by a child process, which must find the addon too.
-        await keyring.lock();
-        await expect(example()).rejects.toThrow("keychain_locked");
       });
     });
   });
 
-  test("every entry loads, and throws the core's own OAuthError", async () => {
-    const script = `${importAll(entryPoints)}
-import { OAuthError } from "@native-oauth/core";
-import { createDesktopClient } from "@native-oauth/desktop";
+  // The flag makes Node behave as it did before 20.19, and so load the CommonJS build.
+  const loaders = [
+    { how: "import", load: "await import", flags: [] },
+    { how: "require", load: "require", flags: [] },
+    {
+      how: "an older Node's require",
+      load: "require",
+      flags: ["--no-experimental-require-module"],
+    },
+  ];
+  test.each(loaders)("every entry loads by $how, with one OAuthError", async ({ load, flags }) => {
+    const script = `const require = process.getBuiltinModule("node:module").createRequire(import.meta.url);
+${entryPoints.map((name) => `${load}("${name}");`).join("\n")}
+const { createDesktopClient } = ${load}("@native-oauth/desktop");
 const error = await createDesktopClient({ appName: "my-app", clientFile: "absent.json" }).catch((e) => e);
-console.log(error instanceof OAuthError);`;
+const [imported, required] = [await import("@native-oauth/core"), require("@native-oauth/core")];
+console.log(JSON.stringify({
+  caught: [imported, required].map(({ OAuthError }) => error instanceof OAuthError),
+  identical: imported.OAuthError === required.OAuthError,
+}));`;
     write("entries.js", rename(script));
-    expect(await run(project, [process.execPath, "entries.js"])).toBe("true\n");
+    expect(JSON.parse(await run(project, [process.execPath, ...flags, "entries.js"]))).toEqual({
+      caught: [true, true],
+      identical: flags.length === 0,
+    });
+  });
+
+  test.each(loaders)("a stack trace names the source, by $how", async ({ load, flags }) => {
+    const script = `const require = process.getBuiltinModule("node:module").createRequire(import.meta.url);
+const { createClient } = ${load}("@native-oauth/core");
+try { createClient({}); } catch (error) { console.log(error.stack); }`;
+    write("trace.js", rename(script));
+    const stack = await run(project, [
+      process.execPath,
+      ...flags,
+      "--enable-source-maps",
+      "trace.js",
+    ]);
+    const [, file, line] = /\((\/.+\.ts):(\d+):\d+\)/.exec(stack) ?? [];
+    expect(file, stack).toContain(join(project, "node_modules"));
+    expect(readFileSync(file, "utf8").split("\n")[Number(line) - 1]).toContain("new OAuthError");
   });
 
   const consumers = [

@@ -38,6 +38,10 @@ export interface WindowsProcess {
 export interface Windows {
   /** Drive C, as this system sees it. */
   driveC: string;
+  /** Where each program starts. */
+  workingFolder: string;
+  /** The keychain's native addon for Windows, as this system sees it. */
+  addonFile: string;
   node(args: string[], env?: Record<string, string>): WindowsProcess;
   stop(): Promise<void>;
 }
@@ -118,13 +122,15 @@ export async function startWindows(): Promise<Windows> {
     preload,
     'require("net").Socket.prototype.setKeepAlive = function () { return this; };',
   );
-  const addonFile = windowsPath(join(addon, "keyring.win32-x64-msvc.node"));
+  const addonFile = join(addon, "keyring.win32-x64-msvc.node");
 
   return {
     driveC,
+    workingFolder: root,
+    addonFile,
     node: (args, env) =>
       start("wine", [nodeExe, "--require", windowsPath(preload), ...args], {
-        NAPI_RS_NATIVE_LIBRARY_PATH: addonFile,
+        NAPI_RS_NATIVE_LIBRARY_PATH: windowsPath(addonFile),
         ...env,
       }),
     stop,

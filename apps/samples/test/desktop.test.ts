@@ -49,8 +49,8 @@ test("a run that finds a valid token loads nothing heavy", async () => {
     if (process.argv[2]) await session.fetch(process.argv[2]);
     console.log(process.moduleLoadList.join("\\n"), Object.keys(createRequire(import.meta.url).cache));`;
   writeFileSync(join(folder, "token.mjs"), script);
-  // `open` is an ES module, which shows in its need for child_process.
-  const heavy = /undici|xmldom|NativeModule (http|child_process)$/m;
+  // Node's own fetch is undici.
+  const heavy = /undici|parse-xml|NativeModule (http|child_process)$/m;
 
   const quiet = await run(node.command, ["token.mjs"]);
   expect(quiet).toMatchObject({ status: 0, signIns: 0 });
