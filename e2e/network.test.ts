@@ -1,5 +1,9 @@
+import { execFile } from "node:child_process";
 import { once } from "node:events";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { fileURLToPath } from "node:url";
 import { beforeAll, expect, test } from "vitest";
 import { serveFaulty } from "./support/proxy/certificates.js";
 import { allRuntimes, networkTools, runScript } from "./support/proxy/children.js";
@@ -9,6 +13,7 @@ import { stalledPort } from "./support/proxy/stalled-port.js";
 import { describeWith } from "./support/requirements.js";
 import { node, type Runtime } from "./support/runtimes.js";
 
+const COMMAND = fileURLToPath(new URL("../apps/cli/dist/bin.js", import.meta.url));
 const REPLIES = [{ target: "/upload", authorization: "Bearer access", body: "streamed body" }];
 const callsAt = (origin: string) => [`${origin}/token`, `${origin}/upload`];
 
@@ -51,6 +56,28 @@ describeWith([...allRuntimes, ...networkTools, ...proxyPrograms], "bad networks"
       `${origin}/echo`,
     ]);
     expect(body).toBe("0123456789".repeat(4));
+  });
+
+  async function doctor(origin: string, variables: object): Promise<string> {
+    const { folder: HOME, authority: NODE_EXTRA_CA_CERTS } = network;
+    const installed = { client_id: "id", auth_uri: `${origin}/auth`, token_uri: `${origin}/token` };
+    writeFileSync(join(HOME, "client.json"), JSON.stringify({ installed }));
+    const options = { cwd: HOME, env: { HOME, NODE_EXTRA_CA_CERTS, ...variables } };
+    const args = [COMMAND, "doctor", "--client", "client.json"];
+    return new Promise((resolve) =>
+      execFile(node.command, args, options, (_, out) => resolve(out)),
+    );
+  }
+
+  test("doctor uses a SOCKS proxy, and finds the slow clock behind a TLS failure", async () => {
+    const variables = { ALL_PROXY: `socks5h://${await startMicrosocks(network)}` };
+    expect(await doctor(`https://known.test:${network.tlsPort}`, variables)).toMatch(
+      /^ok +Proxy .*ALL_PROXY names 127.*a SOCKS proxy, which was used/m,
+    );
+    const origin = await serveFaulty(network, "future", new Date("2100-06-01"));
+    const report = await doctor(origin.replace("127.0.0.1", "known.test"), variables);
+    expect(report).toMatch(/^FAIL +Proxy .*not yet valid.*\n +Fix: .*clock/m);
+    expect(report).toMatch(/^FAIL +Clock .* s behind the server's/m);
   });
 
   for (const runtime of allRuntimes) {

@@ -11,6 +11,8 @@ const post = (body, headers) => ({ method: "POST", body, headers, duplex: "half"
 const stream = (text) => new Blob([text]).stream();
 const echoOf = async (reply) => (await reply).json();
 
+process.on("warning", (warning) => assert.fail(warning));
+
 const form = new FormData();
 form.set("name", "é");
 for (const [body, headers, expected] of [
@@ -56,6 +58,8 @@ assert.equal(first.connection, second.connection, "The connection is reused.");
 for (const encoding of ["gzip", "deflate", "br"]) {
   assert.equal(await (await send(`/compressed?${encoding}`)).text(), "plain");
 }
+const expanding = await send("/compressed?gzip", post(large, { connection: "close" }));
+assert.equal(await expanding.text(), `plain${large}`);
 assert.equal(await (await send("/compressed?gzip", { method: "HEAD" })).text(), "");
 const empty = await send("/status?204#part");
 assert.deepEqual([empty.body, empty.url], [null, `${origin}/status?204`]);

@@ -45,8 +45,8 @@ const TRIALS: Record<string, (response: ServerResponse, query: string, body: str
     const { headers, socket } = response.req;
     response.end(JSON.stringify({ headers, body, connection: socket.remotePort }));
   },
-  "/compressed": (response, query) =>
-    response.writeHead(200, { "content-encoding": query }).end(COMPRESSORS[query]("plain")),
+  "/compressed": (response, query, body) =>
+    response.writeHead(200, { "content-encoding": query }).end(COMPRESSORS[query](`plain${body}`)),
   "/status": (response, query) =>
     response.writeHead(Number(query), { "set-cookie": ["a=1", "b=2"] }).end(),
   "/cut": (response) => response.write("part", () => response.destroy()),

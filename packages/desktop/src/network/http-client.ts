@@ -26,7 +26,8 @@ export function httpClient(connect: Connect): Transport {
     const url = new URL(request.url);
     const agent = agents[url.protocol];
     if (!agent) throw new TypeError("a URL that is not http");
-    if (request.integrity) throw new TypeError("the option integrity cannot be checked here");
+    if (init.integrity || request.integrity)
+      throw new TypeError("the option integrity cannot be checked here");
     try {
       const incoming = await send(request, body, signal, agent, (end) => connect(url, end));
       return responseFrom(incoming, request, signal);

@@ -33,8 +33,9 @@ export function responseFrom(
 function bodyOf(incoming: IncomingMessage, signal: AbortSignal | undefined): ReadableStream {
   const chunks: AsyncIterator<Buffer> = decoded(incoming)[Symbol.asyncIterator]();
   // A body that nobody reads must not keep the process alive. After its end, the socket is the pool's.
-  const hold = (how: "ref" | "unref"): unknown =>
-    incoming.readableEnded || incoming.socket?.[how]();
+  const hold = (how: "ref" | "unref"): void => {
+    if (!incoming.readableEnded && incoming.socket?.destroyed === false) incoming.socket[how]();
+  };
   return new ReadableStream(
     {
       type: "bytes",
