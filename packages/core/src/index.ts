@@ -1,3 +1,15 @@
+// Errors and values.
+
+export { type ErrorAction, type ErrorCode, OAuthError } from "./base/errors.js";
+export type { Identity } from "./base/identity.js";
+export type { Json } from "./base/json.js";
+
+// Google.
+
+export { type GoogleOptions, google } from "./providers/google.js";
+
+// Ports, and what adapters are built from.
+
 export { type AuthSheet, type AuthSheetOptions, authSheet } from "./adapter-kit/auth-sheet.js";
 export {
   type DelegatedAccessOptions,
@@ -9,20 +21,29 @@ export { fetchTransport, systemClock } from "./adapter-kit/platform-ports.js";
 export { type KeyValueStorage, singleProcessStore } from "./adapter-kit/single-process-store.js";
 export { decodeTextFile } from "./adapter-kit/text-file.js";
 export { webCrypto, webCryptoSigner } from "./adapter-kit/web-crypto.js";
-export { type ErrorAction, type ErrorCode, OAuthError } from "./base/errors.js";
-export type { Identity } from "./base/identity.js";
-export type { Json } from "./base/json.js";
+export type * from "./ports.js";
+
+// The client.
+
 export type { Fetch } from "./client/authorized-fetch.js";
 export { type Client, createClient, type UnreadableAccount } from "./client/client.js";
 export type { Access, AccountInfo, Session } from "./client/session.js";
 export type * from "./client/sign-in-options.js";
 export { boundedRequest, type NetworkOptions, type Reply } from "./driver/bounded-request.js";
 export type * from "./driver/client-options.js";
+export type { Provider, ProviderDialect } from "./protocol/provider.js";
+
+// Optional parts, which a bundler drops unless they are imported.
+
 export type { DeviceCode } from "./machines/device-machine.js";
 export { appCheck } from "./optional/app-check.js";
 export { type DeviceSignInOptions, signInWithDevice } from "./optional/device-flow.js";
 export { dpop } from "./optional/dpop.js";
-export * from "./optional/explain-google-error.js";
+export {
+  type ExplainGoogleErrorOptions,
+  explainGoogleError,
+  type GoogleApiError,
+} from "./optional/explain-google-error.js";
 export {
   type ExportedGrant,
   exportGrant,
@@ -34,9 +55,6 @@ export type { Phase } from "./optional/phases.js";
 export { type GrantOwner, removeGrants } from "./optional/remove-grants.js";
 export * from "./optional/resource.js";
 export { type VerifyIdTokenOptions, verifyIdToken } from "./optional/verify-id-token.js";
-export type * from "./ports.js";
-export type { Provider, ProviderDialect } from "./protocol/provider.js";
 export { discover } from "./providers/discovery.js";
-export * from "./providers/github.js";
-export { type GoogleOptions, google } from "./providers/google.js";
-export * from "./providers/microsoft.js";
+export { github } from "./providers/github.js";
+export { type MicrosoftOptions, microsoft } from "./providers/microsoft.js";

@@ -38,7 +38,7 @@ describe("a refused refresh", () => {
   const protection = "Advanced Protection prevented your Google Account from signing in.";
   test.each([
     [400, "access_not_configured", restricted, "admin_policy_enforced", /Workspace admin/],
-    [400, "policy_enforced", protection, "admin_policy_enforced", /^Advanced Protection/],
+    [400, "policy_enforced", protection, "admin_policy_enforced", /without Advanced Protection/],
     [401, "deleted_client", "The OAuth client was deleted.", "deleted_client", /Restore/],
     [401, "unauthorized_client", "Unauthorized", "unauthorized_client", /another client/],
     [401, "invalid_client", "The provided client secret is invalid.", "invalid_client", /secret/],
@@ -163,7 +163,7 @@ describe("a sign-in", () => {
       world.replies.push(refusal(400, "invalid_grant", why));
       const error = await failure(world.signIn());
       expect(error).toMatchObject({ code: "invalid_grant", action: "sign_in" });
-      expect(error.hint).toMatch(/whole code/);
+      expect(error.hint).toMatch(/does not know this code/);
     },
   );
 

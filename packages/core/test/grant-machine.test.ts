@@ -53,7 +53,7 @@ describe("one process", () => {
   test("every state survives JSON and goes on the same", () => {
     for (const { from, event, to, effects } of edges) {
       const next = step(table, JSON.parse(JSON.stringify(from)), event);
-      expect(JSON.stringify(next)).toBe(JSON.stringify({ state: to, effects }));
+      expect(next).toEqual({ state: to, effects });
     }
   });
 

@@ -15,7 +15,7 @@ const secrets = {
   nonce: "nonce",
   verifier: "SECRET-verifier",
   challenge: "challenge",
-  challengeMethod: "S256",
+  pkceMethod: "S256",
 };
 const redirected = (rest, now = 0) => ({ type: "redirected", url: `http://[::1]:1${rest}`, now });
 const replied = (body) => ({ type: "replied", reply: { body, requestedAt: 0 } });

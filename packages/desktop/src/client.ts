@@ -28,6 +28,9 @@ const lazyCrypto: CryptoPort = {
   randomBytes: (length) => webCrypto(crypto).randomBytes(length),
   sha256: (data) => webCrypto(crypto).sha256(data),
   verify: async (check) => (await webCrypto(crypto).verify?.(check)) === true,
+  get subtle() {
+    return crypto.subtle;
+  },
 };
 
 /**

@@ -37,7 +37,7 @@ function subtleOf(crypto: WebCrypto): Subtle {
   throw new OAuthError(
     "unsupported",
     "This runtime has no WebCrypto.",
-    "On React Native, install react-native-quick-crypto, or make the crypto port from expo-crypto.",
+    "On React Native, use react-native-quick-crypto or expo-crypto.",
   );
 }
 

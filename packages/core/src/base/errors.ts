@@ -1,56 +1,63 @@
 import { withoutUndefined } from "./json.js";
 import { printable } from "./text.js";
 
+const RETRY = [
+  "network_error",
+  "request_timeout",
+  "provider_unavailable",
+  "invalid_response",
+  "keychain_locked",
+  "keychain_timeout",
+  "lock_timeout",
+  "lock_lost",
+  "token_rejected",
+] as const;
+
+const SIGN_IN = [
+  "not_signed_in",
+  "grant_expired",
+  "invalid_grant",
+  "invalid_token",
+  "reauthentication_required",
+  "subject_mismatch",
+  "insufficient_scope",
+  "key_lost",
+  "record_corrupt",
+] as const;
+
+const CONFIGURE = [
+  "invalid_argument",
+  "invalid_file",
+  "invalid_redirect_uri",
+  "insecure_url",
+  "unsupported",
+  "tls_error",
+  "clock_skew",
+  "port_unavailable",
+  "keychain_unavailable",
+  "record_too_new",
+  "store_failed",
+  "dpop_key_missing",
+  "api_disabled",
+  "invalid_quota_project",
+  "admin_policy_enforced",
+  "disallowed_useragent",
+  "org_internal",
+  "deleted_client",
+  "disabled_client",
+  "redirect_uri_mismatch",
+  "invalid_request",
+  "invalid_client",
+  "unauthorized_client",
+  "invalid_scope",
+  "invalid_dpop_proof",
+] as const;
+
+/** Only its type is used, so bundlers drop the last list. */
 const CODES_BY_ACTION = {
-  retry: [
-    "network_error",
-    "request_timeout",
-    "provider_unavailable",
-    "invalid_response",
-    "keychain_locked",
-    "keychain_timeout",
-    "lock_timeout",
-    "lock_lost",
-    "token_rejected",
-  ],
-  sign_in: [
-    "not_signed_in",
-    "grant_expired",
-    "invalid_grant",
-    "invalid_token",
-    "reauthentication_required",
-    "subject_mismatch",
-    "insufficient_scope",
-    "key_lost",
-    "record_corrupt",
-  ],
-  configure: [
-    "invalid_argument",
-    "invalid_file",
-    "invalid_redirect_uri",
-    "insecure_url",
-    "unsupported",
-    "tls_error",
-    "clock_skew",
-    "port_unavailable",
-    "keychain_unavailable",
-    "record_too_new",
-    "store_failed",
-    "dpop_key_missing",
-    "api_disabled",
-    "invalid_quota_project",
-    "admin_policy_enforced",
-    "disallowed_useragent",
-    "org_internal",
-    "deleted_client",
-    "disabled_client",
-    "redirect_uri_mismatch",
-    "invalid_request",
-    "invalid_client",
-    "unauthorized_client",
-    "invalid_scope",
-    "invalid_dpop_proof",
-  ],
+  retry: RETRY,
+  sign_in: SIGN_IN,
+  configure: CONFIGURE,
   none: [
     "cancelled",
     "access_denied",
@@ -81,13 +88,15 @@ export interface OAuthErrorDetails {
   retryAfterMs?: number;
 }
 
+const BRAND = Symbol.for("native-oauth");
+
 /** Every failure of every native-oauth package. It never holds a token, code or secret. */
 export class OAuthError extends Error {
   override readonly name = "OAuthError";
-  readonly code: ErrorCode;
+  declare readonly code: ErrorCode;
   /** The fix, where `message` names the cause. Both are one line, safe to print on a terminal. */
-  readonly hint: string;
-  readonly action: ErrorAction;
+  declare readonly hint: string;
+  declare readonly action: ErrorAction;
   /** The provider's own `error` value, such as `login_required`. */
   declare readonly providerCode?: string;
   /** How long the provider asked callers to stay away. */
@@ -101,24 +110,39 @@ export class OAuthError extends Error {
     this.hint = printable(hint);
     this.action = actionFor(code);
   }
+
+  /** Also true for another copy of this class, as when an app loads it as CommonJS too. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: a subclass keeps the usual check
+    return this === OAuthError ? BRAND in Object(value) : super[Symbol.hasInstance](value);
+  }
 }
 
-/** An app may load two copies of the class, as ES module and as CommonJS. Both know this mark. */
-const BRAND = Symbol.for("native-oauth");
-Object.defineProperty(OAuthError.prototype, BRAND, {});
-Object.defineProperty(OAuthError, Symbol.hasInstance, {
-  value(this: typeof OAuthError, value: object): boolean {
-    // biome-ignore lint/suspicious/noPrototypeBuiltins: a subclass keeps the usual check
-    return this === OAuthError ? BRAND in Object(value) : this.prototype.isPrototypeOf(value);
-  },
-});
+(OAuthError.prototype as { [BRAND]?: true })[BRAND] = true;
 
 function actionFor(code: ErrorCode): ErrorAction {
-  const entries = Object.entries(CODES_BY_ACTION) as [ErrorAction, readonly ErrorCode[]][];
-  return entries.find(([, codes]) => codes.includes(code))?.[0] ?? "none";
+  const isIn = (codes: readonly string[]): boolean => codes.includes(code);
+  if (isIn(RETRY)) return "retry";
+  if (isIn(SIGN_IN)) return "sign_in";
+  return isIn(CONFIGURE) ? "configure" : "none";
 }
 
 /** Local misuse, told apart from a remote fault. */
 export function invalidArgument(name: string, expected: string): OAuthError {
   return new OAuthError("invalid_argument", `Invalid ${name}.`, `Pass ${expected}.`);
+}
+
+/** The same failure as a new error, with words before its message and after its hint. */
+export function restate(
+  failure: Pick<OAuthError, "code" | "message" | "hint" | "providerCode" | "retryAfterMs">,
+  before = "",
+  after = "",
+): OAuthError {
+  const { code, message, hint, providerCode, retryAfterMs } = failure;
+  const cause = before ? failure : undefined;
+  return new OAuthError(code, before + message, hint + after, {
+    cause,
+    providerCode,
+    retryAfterMs,
+  });
 }

@@ -1,14 +1,13 @@
 import { OAuthError } from "./errors.js";
 import { isObject, textOf } from "./json.js";
+import { Limit } from "./limits.js";
 import { type Secrets, sanitize } from "./text.js";
-
-const MAX_CAUSE_DEPTH = 4;
 
 /**
  * Copies only the message and code of each error in a chain. HTTP clients hang whole requests on
  * their errors, and whoever logs ours prints its causes too.
  */
-function safeCause(thrown: unknown, secrets: Secrets, depth = MAX_CAUSE_DEPTH): Error {
+function safeCause(thrown: unknown, secrets: Secrets, depth = Limit.CauseDepth): Error {
   const { message, code, cause } = isObject(thrown) ? thrown : ({ message: thrown } as never);
   const options = cause && depth > 1 ? { cause: safeCause(cause, secrets, depth - 1) } : undefined;
   const copy = new Error(sanitize(textOf(message) ?? textOf(code) ?? "unknown", secrets), options);
@@ -29,21 +28,28 @@ export function portFailure(
   if (thrown instanceof OAuthError) return thrown;
   const cause = safeCause(thrown, secrets);
   const port = code.replace("_failed", "");
-  const hint = port === "browser" ? "Open the URL by hand." : `Check the ${port}; see the cause.`;
-  return new OAuthError(code, `The ${port} failed: ${rootMessage(cause)}`, hint, { cause });
+  return new OAuthError(
+    code,
+    `The ${port} failed: ${rootMessage(cause)}`,
+    port === "browser" ? "Open the URL by hand." : `Check the ${port}; see the cause.`,
+    { cause },
+  );
 }
 
 /** Names what the transport threw. */
 export function networkFailure(url: string, thrown: unknown, secrets: Secrets): OAuthError {
   if (thrown instanceof OAuthError) return thrown;
   const cause = safeCause(thrown, secrets);
-  const message = `Could not reach ${hostOf(url)}: ${rootMessage(cause)}`;
-  if (/certificate/i.test(rootMessage(cause))) {
-    const hint = "Check the clock. Behind a proxy, trust its CA certificate (NODE_EXTRA_CA_CERTS).";
-    return new OAuthError("tls_error", message, hint, { cause });
-  }
-  const hint = "Check the connection and HTTPS_PROXY, then try again.";
-  return new OAuthError("network_error", message, hint, { cause });
+  const reason = rootMessage(cause);
+  const isTls = /certificate/i.test(reason);
+  return new OAuthError(
+    isTls ? "tls_error" : "network_error",
+    `Could not reach ${hostOf(url)}: ${reason}`,
+    isTls
+      ? "Check the clock. Behind a proxy, set NODE_EXTRA_CA_CERTS."
+      : "Check the connection and HTTPS_PROXY, then try again.",
+    { cause },
+  );
 }
 
 /** The part of a URL that is safe to show: credentials, path and query may hold secrets. */

@@ -1,4 +1,5 @@
 import { isText } from "./json.js";
+import { Limit } from "./limits.js";
 
 /** Control and direction characters could drive a terminal or disguise the text around them. */
 export function printable(text: string): string {
@@ -9,18 +10,16 @@ export function printable(text: string): string {
 /** Values that must not appear in an error. Absent ones are skipped. */
 export type Secrets = readonly (string | undefined)[];
 
-const MAX_QUOTED_LENGTH = 300;
-
 /** Outside text made fit for an error: one short line without the given secrets. */
 export function sanitize(text: string, secrets: Secrets = []): string {
   let result = text;
   for (const secret of secrets) {
-    if (secret) {
-      result = result.replaceAll(secret, "[redacted]");
-      result = result.replaceAll(percentEncode(secret), "[redacted]");
-    }
+    if (secret)
+      result = result
+        .replaceAll(secret, "[redacted]")
+        .replaceAll(percentEncode(secret), "[redacted]");
   }
-  return printable(result).slice(0, MAX_QUOTED_LENGTH);
+  return printable(result).slice(0, Limit.QuotedLength);
 }
 
 /** `encodeURIComponent`, which alone would throw on half a surrogate pair. */

@@ -3,11 +3,9 @@ import { networkFailure } from "../base/foreign-errors.js";
 import { isText } from "../base/json.js";
 import { bestEffort, cancelled, unlessAborted } from "../driver/abort-and-timeout.js";
 import type { Transport } from "../ports.js";
-import { headersOf, isReplayable, methodOf, urlOf } from "../protocol/api-request.js";
+import { headersOf, isReplayable, urlOf } from "../protocol/api-request.js";
 import type { Grant } from "../protocol/grant.js";
 import { requireSecureUrl } from "../protocol/provider.js";
-
-export { headersOf, isReplayable, methodOf, urlOf };
 
 /** The standard `fetch` signature. */
 export type Fetch = (input: string | URL | Request, init?: RequestInit) => Promise<Response>;

@@ -1,15 +1,10 @@
 import { invalidArgument, type OAuthError } from "../base/errors.js";
+import { isText, parseJson } from "../base/json.js";
 import { unlessAborted } from "../driver/abort-and-timeout.js";
 import type { ClientOptions } from "../driver/client-options.js";
 import { accountName, type Context, checkOptionNames, createContext } from "../driver/context.js";
 import { keeperOf } from "../driver/grant-effects.js";
-import {
-  grantKey,
-  inStore,
-  isUnreadableRecord,
-  parseGrantKey,
-  readGrant,
-} from "../driver/records.js";
+import { grantKey, inStore, isUnreadableRecord, readGrant } from "../driver/records.js";
 import { expandScopes, scopesLacking } from "../protocol/scopes.js";
 import { type AccountInfo, createSession, describeGrant, type Session } from "./session.js";
 import type { BeginOptions, PendingSignIn, SignInOptions } from "./sign-in-options.js";
@@ -92,15 +87,15 @@ async function authorize(context: Context, options: SignInOptions): Promise<Sess
   const keeper = keeperOf(context, account);
 
   // Only a dead grant leads to the browser. An outage or a damaged store is the caller's to see.
-  const isAlive = async (): Promise<boolean> => {
-    if (!(await keeper.restore())) return false;
-    try {
-      return !(await keeper.current()).refusal;
-    } catch (error) {
-      if ((error as OAuthError).action !== "sign_in") throw error;
-      return false;
-    }
-  };
+  const isAlive = async (): Promise<boolean> =>
+    (await keeper.restore()) &&
+    Promise.resolve(keeper.current()).then(
+      ({ refusal }) => !refusal,
+      (error: OAuthError) => {
+        if (error.action !== "sign_in") throw error;
+        return false;
+      },
+    );
   const alive = await unlessAborted(isAlive(), options.signal);
 
   const { scopes: granted, requestedScopes, dpopKey } = keeper.grant;
@@ -134,8 +129,8 @@ async function listAccounts(context: Context): Promise<(AccountInfo | Unreadable
   const { store } = context;
   const accounts: (AccountInfo | UnreadableAccount)[] = [];
   for (const key of (await inStore(() => store.keys())).sort()) {
-    const account = parseGrantKey(key)?.account;
-    if (account === undefined || key !== grantKey(context, account)) continue;
+    const account = (parseJson(key) as unknown[] | undefined)?.[4];
+    if (!isText(account) || key !== grantKey(context, account)) continue;
     try {
       const grant = await readGrant(store, key);
       if (grant) accounts.push(describeGrant(context, account, grant));

@@ -59,7 +59,7 @@ export interface Session extends Access, AccountInfo {
     signal?: AbortSignal | undefined;
     rejected?: string | undefined;
   }): Promise<string>;
-  /** The headers for an API call. With this, Google's client libraries take a session as `auth`. */
+  /** The headers for an API call. With this, google-spreadsheet takes a session as its auth object. */
   getRequestHeaders(): Promise<Record<string, string>>;
   /** The newest ID token, for your own back end. If it has expired, the grant is refreshed first. */
   idToken(): Promise<string | undefined>;
@@ -108,8 +108,8 @@ async function tokenOtherThan(
   if (!refreshToken) throw noRefreshToken();
   throw new OAuthError(
     "token_rejected",
-    "The new access token was rejected too.",
-    "Check the server and the scopes, then try again.",
+    "The new access token was rejected.",
+    "Check the scopes, then try again.",
   );
 }
 

@@ -2,6 +2,7 @@
 
 import { invalidArgument } from "../base/errors.js";
 import { isObject, isText, type Json, optional, shape } from "../base/json.js";
+import { Limit } from "../base/limits.js";
 import { onAbort, unlessAborted } from "../driver/abort-and-timeout.js";
 import { accountName, type Context, checkDuration } from "../driver/context.js";
 import { findAttempt } from "../driver/pending-attempts.js";
@@ -10,8 +11,6 @@ import { signInTimeout } from "../machines/sign-in-machine.js";
 import { type Attempt, promptFor, type SignInRequest } from "../protocol/authorization-request.js";
 import { expandScopes } from "../protocol/scopes.js";
 import type { BeginOptions, PendingSignIn, SignInOptions } from "./sign-in-options.js";
-
-const DEFAULT_SIGN_IN_TIMEOUT_MS = 300_000;
 
 /** As it would come back from the store, so that a restart changes nothing. */
 function asStored(appData: Json | undefined): Json | undefined {
@@ -30,15 +29,24 @@ const hasValidOptions = shape({
 
 type RequestOptions = SignInOptions & Pick<SignInRequest, "declinedScopes" | "subject">;
 
-function requestFrom(context: Context, options: RequestOptions): SignInRequest {
+/** Starts a flow whose time limit runs from now, so that no port can hold it up for longer. */
+function startTimedFlow(
+  context: Context,
+  options: RequestOptions & FlowOptions,
+): Flow & {
+  request: SignInRequest;
+} {
   const scopes = expandScopes(context.provider, options?.scopes);
   if (!hasValidOptions(options)) {
-    throw invalidArgument("options", "loginHint and prompt as text, extraParameters as an object");
+    throw invalidArgument(
+      "options",
+      "text for loginHint and prompt, an object for extraParameters",
+    );
   }
-  const { loginHint, declinedScopes, subject, timeoutMs = DEFAULT_SIGN_IN_TIMEOUT_MS } = options;
+  const { loginHint, declinedScopes, subject, timeoutMs = Limit.DefaultSignInMs } = options;
   // Google binds no refresh token to a key unless the user consents anew.
   const needsConsent = Boolean(context.dpop && context.provider.dialect?.dpopBindsCode);
-  return {
+  const request: SignInRequest = {
     account: accountName(options.account),
     scopes,
     expiresAt: context.clock.now() + checkDuration("timeoutMs", timeoutMs),
@@ -48,21 +56,11 @@ function requestFrom(context: Context, options: RequestOptions): SignInRequest {
     declinedScopes,
     subject,
   };
-}
-
-/** Starts a flow whose time limit runs from now, so that no port can hold it up for longer. */
-function startTimedFlow(
-  context: Context,
-  options: RequestOptions & FlowOptions,
-): Flow & {
-  request: SignInRequest;
-} {
-  const request = requestFrom(context, options);
-  const { timeoutMs = DEFAULT_SIGN_IN_TIMEOUT_MS } = options;
   const flow = startFlow(context, { name: "idle", request }, options);
   const cancelTimer = context.clock.after(timeoutMs, () => {
-    const message = `The sign-in was not finished within ${timeoutMs / 1000} s.`;
-    flow.sink.fail(signInTimeout(context.provider, message));
+    flow.sink.fail(
+      signInTimeout(context.provider, `The sign-in was not finished within ${timeoutMs / 1000} s.`),
+    );
   });
   onAbort(flow.ended, cancelTimer);
   flow.send({ type: "started" });
@@ -72,10 +70,10 @@ function startTimedFlow(
 export async function signIn(context: Context, options: RequestOptions): Promise<SignInRequest> {
   const { receiver, launcher } = context;
   if (!receiver || !launcher) {
-    throw invalidArgument("client", "a launcher and a receiver, or use begin and complete");
+    throw invalidArgument("client", "launcher and receiver, or use begin and complete");
   }
   const flow = startTimedFlow(context, { ...options, receiver, launcher });
-  await flow.result.finally(flow.cleanUp);
+  await flow.result.finally(flow.close);
   return flow.request;
 }
 
@@ -115,6 +113,6 @@ export async function complete(
     flow.leave();
     throw outcome.error;
   }
-  await flow.result.finally(flow.cleanUp);
+  await flow.result.finally(flow.close);
   return attempt;
 }

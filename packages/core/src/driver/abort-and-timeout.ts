@@ -1,10 +1,11 @@
 import { invalidArgument, OAuthError } from "../base/errors.js";
+import { Limit } from "../base/limits.js";
 import type { Clock } from "../ports.js";
 
 type MaybeSignal = AbortSignal | null | undefined;
 
 export function cancelled(): OAuthError {
-  return new OAuthError("cancelled", "Cancelled.", "Start again when you are ready.");
+  return new OAuthError("cancelled", "Cancelled.", "Try again.");
 }
 
 /** Calls back on abort, at once if it has happened. Returns a function that stops listening. */
@@ -25,26 +26,29 @@ export function unlessAborted<T>(work: Promise<T>, signal: MaybeSignal): Promise
   }).finally(stopListening);
 }
 
-/** A timer this late shows that the process was paused, and the answer may be lying unread. */
-const PAUSED_MS = 250;
-const GRACE_AFTER_PAUSE_MS = 2_000;
-
 /** Stops waiting after the limit, so that it holds even for work that cannot be stopped. */
 export function withinLimit<T>(
+  {
+    clock,
+    requestTimeoutMs: limitMs = Limit.DefaultRequestMs,
+  }: { clock: Clock; requestTimeoutMs?: number | undefined },
   work: Promise<T>,
-  clock: Clock,
-  limitMs: number,
   who: string,
 ): Promise<T> {
   return new Promise((resolve, reject) => {
     const giveUp = (): void => {
-      const message = `${who} did not answer within ${limitMs / 1000} s.`;
-      reject(new OAuthError("request_timeout", message, "Check the connection, then try again."));
+      reject(
+        new OAuthError(
+          "request_timeout",
+          `${who} did not answer within ${limitMs / 1000} s.`,
+          "Check the connection and HTTPS_PROXY, then try again.",
+        ),
+      );
     };
     const dueAt = clock.now() + limitMs;
     let cancelTimer = clock.after(limitMs, () => {
-      if (clock.now() - dueAt < PAUSED_MS) giveUp();
-      else cancelTimer = clock.after(GRACE_AFTER_PAUSE_MS, giveUp);
+      if (clock.now() - dueAt < Limit.LateTimerMs) giveUp();
+      else cancelTimer = clock.after(Limit.GraceAfterPauseMs, giveUp);
     });
     work.finally(() => cancelTimer()).then(resolve, reject);
   });

@@ -1,13 +1,11 @@
 import { hostOf, networkFailure } from "../base/foreign-errors.js";
 import { isObject, type JsonObject, parseJson } from "../base/json.js";
+import { Limit } from "../base/limits.js";
 import type { Secrets } from "../base/text.js";
 import type { Clock, Transport } from "../ports.js";
 import { requireSecureUrl } from "../protocol/provider.js";
 import { invalidResponse } from "../protocol/provider-errors.js";
 import { bestEffort, cancelled, unlessAborted, withinLimit } from "./abort-and-timeout.js";
-
-const MAX_REPLY_BYTES = 1024 * 1024;
-export const DEFAULT_REQUEST_TIMEOUT_MS = 30_000;
 
 /** What it takes to talk to a provider. */
 export interface NetworkOptions {
@@ -29,7 +27,7 @@ export interface Reply {
 /** Reads no further than the limit. */
 export async function readText(response: Response): Promise<string> {
   const requireWithinLimit = (size: number): void => {
-    if (size > MAX_REPLY_BYTES) throw invalidResponse("is larger than 1 MiB");
+    if (size > Limit.ReplyBytes) throw invalidResponse("is larger than 1 MiB");
   };
   if (!response.body) {
     const text = await response.text();
@@ -56,7 +54,7 @@ export async function readText(response: Response): Promise<string> {
  * and follows no redirect. What it throws is an `OAuthError` without any of `secrets`.
  */
 export async function boundedRequest(
-  { transport, clock, requestTimeoutMs = DEFAULT_REQUEST_TIMEOUT_MS }: NetworkOptions,
+  network: NetworkOptions,
   url: string,
   init: RequestInit,
   secrets: Secrets = [],
@@ -65,20 +63,24 @@ export async function boundedRequest(
   if (init.signal?.aborted) throw cancelled();
   const connection = new AbortController();
   const exchange = async (): Promise<Reply> => {
-    const response = await transport(url, {
+    const response = await network.transport(url, {
       ...init,
       redirect: "manual",
       signal: connection.signal,
     });
     const text = await readText(response);
     const json = parseJson(text);
-    const { status, headers } = response;
-    return { status, headers, text, body: isObject(json) ? json : undefined };
+    return {
+      status: response.status,
+      headers: response.headers,
+      text,
+      body: isObject(json) ? json : undefined,
+    };
   };
 
   try {
     const reply = unlessAborted(exchange(), init.signal);
-    return await withinLimit(reply, clock, requestTimeoutMs, hostOf(url));
+    return await withinLimit(network, reply, hostOf(url));
   } catch (thrown) {
     connection.abort();
     throw networkFailure(url, thrown, secrets);

@@ -1,5 +1,6 @@
 import { invalidArgument, OAuthError } from "../base/errors.js";
 import { isNumber, isObject, isText } from "../base/json.js";
+import { Limit } from "../base/limits.js";
 import { printable, sanitize } from "../base/text.js";
 import type { DpopKey, Transport } from "../ports.js";
 import { checkProvider } from "../protocol/provider.js";
@@ -9,17 +10,14 @@ import { storeFor } from "./store-wrappers.js";
 /** A client's private side. It is kept off the client object, so logging that shows no secret. */
 export type Context = Readonly<ClientOptions>;
 
-/** Longer delays overflow `setTimeout`, which then fires at once. */
-export const MAX_DURATION_MS = 2 ** 31 - 1;
-
 export function checkDuration(name: string, value: number): number {
-  if (isNumber(value) && value > 0 && value <= MAX_DURATION_MS) return value;
-  throw invalidArgument(name, "a positive number of milliseconds, below 24 days");
+  if (isNumber(value) && value > 0 && value <= Limit.TimerMs) return value;
+  throw invalidArgument(name, "positive milliseconds, below 24 days");
 }
 
 export function accountName(account = "default"): string {
   if (isText(account) && account !== "" && printable(account) === account) return account;
-  throw invalidArgument("account", "a name as a string, without control characters");
+  throw invalidArgument("account", "text without control characters");
 }
 
 /** A mistyped option would otherwise be ignored, and with it the account or the limit it names. */
@@ -40,15 +38,16 @@ export function createContext(options: ClientOptions): Context {
   const [clientId, clientSecret] = [options.clientId, options.clientSecret].map(
     (value) => (isText(value) && value.trim()) || undefined,
   );
-  if (!clientId) throw invalidArgument("clientId", "the id that the provider gave your app");
+  if (!clientId) throw invalidArgument("clientId", "the id that the provider gave");
   const { pkceMethod = "S256", requestTimeoutMs } = options;
   if (pkceMethod !== "S256" && pkceMethod !== "plain") {
     throw invalidArgument("pkceMethod", "S256 or plain");
   }
   if (requestTimeoutMs !== undefined) checkDuration("requestTimeoutMs", requestTimeoutMs);
-  const transport = options.observer?.transport(options.transport, options.clock);
-  const store = storeFor(options.store, { provider: options.provider, clientId });
-  return { ...options, clientId, clientSecret, store, transport: transport ?? options.transport };
+  const transport =
+    options.observer?.transport(options.transport, options.clock) ?? options.transport;
+  const context = { ...options, clientId, clientSecret, transport };
+  return { ...context, store: storeFor(context) };
 }
 
 /** The transport for a request that must prove it holds `key`, if there is one. */
@@ -59,6 +58,9 @@ export function transportFor(
 ): Transport {
   if (!key) return context.transport;
   if (context.dpop) return context.dpop.transport(context, key, bindTo);
-  const hint = "Create the client with the dpop option.";
-  throw new OAuthError("dpop_key_missing", "This sign-in is bound to a DPoP key.", hint);
+  throw new OAuthError(
+    "dpop_key_missing",
+    "This sign-in is bound to a DPoP key.",
+    "Create the client with the dpop option.",
+  );
 }

@@ -1,6 +1,6 @@
 // Takes an account's lock, and runs the grant machine's effects through a client's ports. There are
 // no timers, since they stop when a laptop sleeps: the machine moves when a token is needed.
-import { OAuthError } from "../base/errors.js";
+import { OAuthError, restate } from "../base/errors.js";
 import {
   type GrantMachine,
   grantTable,
@@ -187,19 +187,10 @@ function createKeeper(context: Context, account: string): GrantKeeper {
       locked(async (entry) => {
         await run(entry, await read());
         const revoked = requireGrant(account, state.grant);
-        await revokeToken(
-          context,
-          revoked.refreshToken ?? revoked.accessToken,
-          revoked.accessToken,
-        );
+        await revokeToken(context, revoked);
         send({ type: "emptied", revoked });
         await inStore(() => entry.remove()).catch((cause: OAuthError) => {
-          throw new OAuthError(
-            cause.code,
-            `Revoked, but its record is still stored. ${cause.message}`,
-            `${cause.hint} Then sign out.`,
-            { cause },
-          );
+          throw restate(cause, "Revoked, but the sign-in is still stored. ", " Then sign out.");
         });
       }).finally(rest),
   };

@@ -1,6 +1,7 @@
 // Sign-ins that wait in the store for their redirect, which may arrive in another process.
 
 import { OAuthError } from "../base/errors.js";
+import { Limit } from "../base/limits.js";
 import type { Attempt } from "../protocol/authorization-request.js";
 import { hasState, readParameters, stateMismatch } from "../protocol/authorization-response.js";
 import type { Context } from "./context.js";
@@ -11,9 +12,6 @@ import {
   readAttempts,
   writeAttempts,
 } from "./records.js";
-
-/** They share one record, and some platforms' stores take only small values. */
-const MAX_PENDING_ATTEMPTS = 16;
 
 function update(context: Context, change: (pending: Attempt[]) => Attempt[]): Promise<void> {
   const { store, clock } = context;
@@ -26,7 +24,7 @@ function update(context: Context, change: (pending: Attempt[]) => Attempt[]): Pr
         throw error;
       });
       const live = change(pending).filter(({ expiresAt }) => expiresAt > clock.now());
-      await writeAttempts(entry, live.slice(-MAX_PENDING_ATTEMPTS));
+      await writeAttempts(entry, live.slice(-Limit.PendingAttempts));
     }),
   );
 }

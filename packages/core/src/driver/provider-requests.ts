@@ -10,7 +10,7 @@ interface PostOptions {
   /** How much of itself the client shows. */
   credentials: "none" | "id" | "secret";
   /** GitHub's revocation: a DELETE, with the token as JSON and the secret as Basic. */
-  asDelete?: boolean;
+  revokesByDelete?: boolean;
   transport?: Transport;
   signal?: AbortSignal;
 }
@@ -20,12 +20,12 @@ export async function postForm(
   context: Context,
   url: string,
   parameters: Form,
-  { credentials, asDelete, transport = context.transport, signal }: PostOptions,
+  { credentials, revokesByDelete, transport = context.transport, signal }: PostOptions,
 ): Promise<Reply> {
   const { provider, clientId } = context;
   const secret = credentials === "secret" ? context.clientSecret : undefined;
   const basic =
-    (asDelete || provider.clientAuthentication === "client_secret_basic") && secret
+    (revokesByDelete || provider.clientAuthentication === "client_secret_basic") && secret
       ? base64(utf8(`${percentEncode(clientId)}:${percentEncode(secret)}`))
       : undefined;
   const { code, code_verifier, refresh_token, device_code, token } = parameters;
@@ -33,21 +33,20 @@ export async function postForm(
   const client =
     basic || credentials === "none" ? {} : { client_id: clientId, client_secret: secret };
   const init = {
-    method: asDelete ? "DELETE" : "POST",
+    method: revokesByDelete ? "DELETE" : "POST",
     headers: {
       accept: "application/json",
-      "content-type": asDelete ? "application/json" : "application/x-www-form-urlencoded",
+      "content-type": revokesByDelete ? "application/json" : "application/x-www-form-urlencoded",
       ...(basic && { authorization: `Basic ${basic}` }),
     },
-    body: asDelete
+    body: revokesByDelete
       ? JSON.stringify({ access_token: token })
       : encodeForm({ ...client, ...parameters }),
     signal,
   };
 
   const reply = await boundedRequest({ ...context, transport }, url, init, secrets);
-  const retryAfterMs = readRetryAfter(reply, context.clock.now());
-  checkReply(provider, reply, secrets, { retryAfterMs, isRefresh: Boolean(refresh_token) });
+  checkReply(provider, reply, secrets, readRetryAfter(reply, context.clock.now()), refresh_token);
   return reply;
 }
 

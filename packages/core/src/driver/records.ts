@@ -8,6 +8,7 @@ import {
   isObject,
   isText,
   isTextList,
+  type JsonObject,
   optional,
   parseJson,
   shape,
@@ -15,10 +16,12 @@ import {
 import { isHeaderValue, type Secrets } from "../base/text.js";
 import type { LockedEntry, TokenStore } from "../ports.js";
 import type { Attempt } from "../protocol/authorization-request.js";
-import type { Failure, Grant } from "../protocol/grant.js";
+import type { Grant } from "../protocol/grant.js";
 import type { Parties } from "../protocol/provider.js";
 
-const VERSION = 1;
+enum Version {
+  Current = 1,
+}
 
 /** Who issued a record to whom is part of its key, so no other client or provider ever finds it. */
 function recordKey(kind: string, { provider, clientId }: Parties, ...rest: string[]): string {
@@ -86,59 +89,56 @@ export async function inStore<T>(call: () => T | Promise<T>, secrets?: Secrets):
   }
 }
 
-async function readRecord<T>(
+async function readRecord(
   store: TokenStore,
   key: string,
   field: string,
   isValid: Check,
-): Promise<T | undefined> {
+): Promise<JsonObject> {
   const text = await inStore(() => store.read(key));
-  if (text === undefined) return undefined;
-  const record = parseJson(text);
-  if (isObject(record) && isNumber(record.version) && record.version > VERSION) {
-    const message = "The stored sign-in was written by a newer version.";
-    throw new OAuthError(
-      "record_too_new",
-      message,
-      "Update the app, or sign in anew to replace it.",
-    );
-  }
-  if (!isObject(record) || record.version !== VERSION || !isValid(record[field])) {
-    const hint = "Sign in anew (signIn, or login) to replace it.";
-    throw new OAuthError("record_corrupt", "The stored sign-in is damaged.", hint);
-  }
-  return record as T;
+  if (text === undefined) return {};
+  const record = Object(parseJson(text)) as JsonObject;
+  if (record.version === Version.Current && isValid(record[field])) return record;
+  throw isNumber(record.version) && record.version > Version.Current
+    ? new OAuthError(
+        "record_too_new",
+        "The stored sign-in is from a newer version.",
+        "Update the app, or sign in anew to replace it.",
+      )
+    : new OAuthError(
+        "record_corrupt",
+        "The stored sign-in is damaged.",
+        "Sign in anew (signIn, or login) to replace it.",
+      );
 }
 
 export async function readGrant(store: TokenStore, key: string): Promise<Grant | undefined> {
-  const record = await readRecord<{ grant: Grant; refusal?: Failure }>(
-    store,
-    key,
-    "grant",
-    isGrant,
-  );
-  return isRefusal(record?.refusal)
-    ? { ...(record?.grant as Grant), refusal: record?.refusal }
-    : record?.grant;
+  const { grant, refusal } = await readRecord(store, key, "grant", isGrant);
+  return (isRefusal(refusal) ? { ...(grant as Grant), refusal } : grant) as Grant | undefined;
 }
 
 /** The refusal stands beside the grant, so a version that does not know it drops it on a refresh. */
 export function writeGrant(entry: LockedEntry, { refusal, ...grant }: Grant): Promise<void> {
-  const text = JSON.stringify({ version: VERSION, grant, refusal });
+  const text = JSON.stringify({ version: Version.Current, grant, refusal });
   const { accessToken, refreshToken, idToken, dpopKey } = grant;
-  const secrets = [text, accessToken, refreshToken, idToken, dpopKey?.handle];
-  return inStore(() => entry.write(text), secrets);
-}
-
-export async function readAttempts(store: TokenStore, key: string): Promise<Attempt[]> {
-  const isValid: Check = (list) => Array.isArray(list) && list.every(isAttempt);
-  return (
-    (await readRecord<{ attempts: Attempt[] }>(store, key, "attempts", isValid))?.attempts ?? []
+  return inStore(
+    () => entry.write(text),
+    [text, accessToken, refreshToken, idToken, dpopKey?.handle],
   );
 }
 
+export async function readAttempts(store: TokenStore, key: string): Promise<Attempt[]> {
+  const { attempts = [] } = await readRecord(
+    store,
+    key,
+    "attempts",
+    (list) => Array.isArray(list) && list.every(isAttempt),
+  );
+  return attempts as Attempt[];
+}
+
 export function writeAttempts(entry: LockedEntry, attempts: Attempt[]): Promise<void> {
-  const text = JSON.stringify({ version: VERSION, attempts });
+  const text = JSON.stringify({ version: Version.Current, attempts });
   const secrets = [text, ...attempts.map(({ verifier }) => verifier)];
   return inStore(() => (attempts.length > 0 ? entry.write(text) : entry.remove()), secrets);
 }

@@ -4,24 +4,30 @@ import { type Grant, noRefreshToken } from "../protocol/grant.js";
 import { checkClaims, decodeJwtPart, invalidIdToken } from "../protocol/id-token.js";
 import { refreshedGrant } from "../protocol/token-reply.js";
 import { withinLimit } from "./abort-and-timeout.js";
-import { DEFAULT_REQUEST_TIMEOUT_MS } from "./bounded-request.js";
 import type { Context } from "./context.js";
 import { requestTokens } from "./provider-requests.js";
 import { withRetries } from "./retry.js";
 
 /** Has the app's verifier, if there is one, accept the grant's ID token. */
-export async function verifyIdentity(context: Context, grant: Grant): Promise<void> {
-  const { verifyIdToken, provider, clientId, transport, crypto, clock } = context;
-  const { requestTimeoutMs = DEFAULT_REQUEST_TIMEOUT_MS } = context;
+export async function verifyIdentity(
+  context: Context,
+  { idToken, accessToken }: Grant,
+): Promise<void> {
+  const { verifyIdToken, provider, clientId, transport, crypto, clock, requestTimeoutMs } = context;
   if (!verifyIdToken) return;
   // Otherwise leaving out the `openid` scope would get around a required domain.
-  if (!grant.idToken) throw invalidIdToken("is missing: ask for the openid scope");
-  const { idToken, accessToken } = grant;
-  const network = { transport, clock, requestTimeoutMs };
+  if (!idToken) throw invalidIdToken("is missing: ask for the openid scope");
   try {
-    const check = async (): Promise<unknown> =>
-      verifyIdToken(idToken, { provider, clientId, crypto, accessToken, ...network });
-    const verdict = await withinLimit(check(), clock, requestTimeoutMs, "verifyIdToken");
+    const check = verifyIdToken(idToken, {
+      provider,
+      clientId,
+      transport,
+      crypto,
+      clock,
+      requestTimeoutMs,
+      accessToken,
+    });
+    const verdict = await withinLimit(context, Promise.resolve<unknown>(check), "verifyIdToken");
     // Plain JavaScript can pass a predicate, whose "no" must not let the user in.
     if (!verdict && verdict !== undefined) throw invalidIdToken("was refused by verifyIdToken");
   } catch (thrown) {
@@ -35,8 +41,7 @@ export async function verifyIdentity(context: Context, grant: Grant): Promise<vo
  */
 async function withIdentity(context: Context, grant: Grant, idToken: string): Promise<Grant> {
   try {
-    const expected = { now: grant.obtainedAt, justIssued: true };
-    const identity = checkClaims(context, decodeJwtPart(idToken, 1), expected);
+    const identity = checkClaims(context, decodeJwtPart(idToken, 1), { now: grant.obtainedAt });
     // A refresh may leave out the profile, but membership of a domain is only as new as its claim.
     const { hostedDomain: _, ...known } = grant.identity ?? {};
     const updated = { ...grant, idToken, identity: { ...known, ...identity } };

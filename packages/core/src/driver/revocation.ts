@@ -1,5 +1,6 @@
-import { OAuthError } from "../base/errors.js";
+import { OAuthError, restate } from "../base/errors.js";
 import { percentEncode } from "../base/text.js";
+import type { Grant } from "../protocol/grant.js";
 import { missingEndpoint } from "../protocol/provider.js";
 import type { Context } from "./context.js";
 import { postForm } from "./provider-requests.js";
@@ -8,23 +9,25 @@ import { withRetries } from "./retry.js";
 /** RFC 7009. A token that is already dead counts as revoked. */
 export async function revokeToken(
   context: Context,
-  token: string,
-  accessToken = token,
+  { accessToken, refreshToken = accessToken }: Grant,
 ): Promise<void> {
   const { revocationEndpoint, dialect } = context.provider;
   const credentials = dialect?.authenticatesOnlyAtTokenEndpoint ? "none" : "secret";
-  const asDelete = dialect?.revokesByDelete;
-  const form = { token: asDelete ? accessToken : token };
+  const revokesByDelete = dialect?.revokesByDelete;
+  const form = { token: revokesByDelete ? accessToken : refreshToken };
   try {
     if (!revocationEndpoint) throw missingEndpoint("revocationEndpoint");
     const url = revocationEndpoint.replace("{client_id}", percentEncode(context.clientId));
-    await withRetries(context, () => postForm(context, url, form, { credentials, asDelete }));
+    await withRetries(context, () =>
+      postForm(context, url, form, { credentials, revokesByDelete }),
+    );
   } catch (error) {
     if (!(error instanceof OAuthError)) throw error;
     if (error.code === "invalid_token") return;
-    const message = `Not revoked, and the sign-in is still stored. ${error.message}`;
-    const hint = `${error.hint} Or sign out, to forget it here only.`;
-    const { providerCode, retryAfterMs } = error;
-    throw new OAuthError(error.code, message, hint, { cause: error, providerCode, retryAfterMs });
+    throw restate(
+      error,
+      "Not revoked, and the sign-in is still stored. ",
+      " Or sign out, to forget it here only.",
+    );
   }
 }

@@ -1,12 +1,5 @@
 import { portFailure } from "../base/foreign-errors.js";
-import {
-  type FinalEffect,
-  type Machine,
-  type Step,
-  type StopEvent,
-  step,
-  type Table,
-} from "../machines/step.js";
+import type { FinalEffect, Machine, Step, StopEvent } from "../machines/step.js";
 import type { Grant } from "../protocol/grant.js";
 import { cancelled, onAbort } from "./abort-and-timeout.js";
 
@@ -29,7 +22,7 @@ export interface Run<M extends Machine> {
 
 /** Runs a machine's effects through the ports and feeds their results back to it. */
 export function drive<M extends Machine>(
-  takeStep: Table<M> | ((state: M["state"], event: M["event"]) => Step<M>),
+  takeStep: (state: M["state"], event: M["event"]) => Step<M>,
   initial: M["state"],
   performers: Performers<M>,
   signal: AbortSignal | undefined,
@@ -46,8 +39,7 @@ export function drive<M extends Machine>(
 
   function send(event: M["event"] | StopEvent): M["effect"][] {
     if (end.signal.aborted) return [];
-    const next =
-      typeof takeStep === "function" ? takeStep(state, event) : step(takeStep, state, event);
+    const next = takeStep(state, event);
     state = next.state;
     for (const effect of next.effects) void perform(effect);
     return next.effects;

@@ -13,11 +13,14 @@ export async function sha256Base64url(crypto: CryptoPort, text: string): Promise
 
 export async function createSecrets(
   crypto: CryptoPort,
-  challengeMethod: PkceMethod,
+  pkceMethod: PkceMethod,
 ): Promise<AttemptSecrets> {
   const verifier = randomToken(crypto);
-  const challenge =
-    challengeMethod === "plain" ? verifier : await sha256Base64url(crypto, verifier);
-  const [state, nonce] = [randomToken(crypto), randomToken(crypto)];
-  return { state, nonce, verifier, challenge, challengeMethod };
+  return {
+    state: randomToken(crypto),
+    nonce: randomToken(crypto),
+    verifier,
+    challenge: pkceMethod === "plain" ? verifier : await sha256Base64url(crypto, verifier),
+    pkceMethod,
+  };
 }

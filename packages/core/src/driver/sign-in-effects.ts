@@ -26,7 +26,7 @@ import { createSecrets } from "./secrets.js";
 export interface Flow extends Run<SignInMachine> {
   sink: RedirectSink;
   /** Frees the listener and, if it is still in the store, the attempt. */
-  cleanUp(): Promise<void>;
+  close(): Promise<unknown>;
 }
 
 export interface FlowOptions {
@@ -48,9 +48,8 @@ export function startFlow(context: Context, initial: StartingState, options: Flo
     stored = undefined;
     if (attempt) await claimAttempt(context, attempt);
   };
-  const cleanUp = async (): Promise<void> => {
-    await Promise.all([bestEffort(() => listener?.close()), bestEffort(unstore)]);
-  };
+  const close = (): Promise<unknown> =>
+    Promise.all([bestEffort(() => listener?.close()), bestEffort(unstore)]);
 
   const run: Run<SignInMachine> = drive<SignInMachine>(
     reportedStep(context, "sign-in", asked.account, signInTable(context)),
@@ -60,7 +59,7 @@ export function startFlow(context: Context, initial: StartingState, options: Flo
         await inStore(() => store.prepare?.());
         if (run.ended.aborted) return;
         listener = await (options.receiver as RedirectReceiver).listen(sink);
-        if (run.ended.aborted) await cleanUp();
+        if (run.ended.aborted) await close();
         return { type: "listening", redirectUri: listener.redirectUri };
       },
       async prepare() {
@@ -128,5 +127,5 @@ export function startFlow(context: Context, initial: StartingState, options: Flo
     fail: (error) => void run.send({ type: "abandoned", error }),
     signal: run.ended,
   };
-  return { ...run, sink, cleanUp };
+  return { ...run, sink, close };
 }

@@ -6,9 +6,9 @@
 // once the store has room for the result. New tokens pass through `unsaved`, and are held until
 // they are written. No effect removes the record, and `refused` leads back to `due` after a pause,
 // as a block can be lifted.
-import type { OAuthError } from "../base/errors.js";
+import { type OAuthError, restate } from "../base/errors.js";
+import { Limit } from "../base/limits.js";
 import {
-  asError,
   asFailure,
   causeOfDeath,
   expired,
@@ -69,13 +69,6 @@ type State = GrantMachine["state"];
 type Event<Type> = Extract<GrantMachine["event"], { type: Type }>;
 type Move = { next?: Held; effects?: GrantMachine["effect"][] };
 
-/** Until a refused grant is sent again, or a token is replaced after new ones were rejected too. */
-const PAUSE_AFTER_REFUSAL_MS = 30_000;
-/** While the provider is down, a valid token is served for this long between attempts. */
-const PAUSE_AFTER_FAULT_MS = 15_000;
-const LONGEST_RETRY_AFTER_MS = 300_000;
-const MAX_STRIKES = 3;
-
 export const SIGNED_OUT: State = { name: "signed_out", grant: NO_GRANT, strikes: 0 };
 
 /** Our unsaved tokens win only over the very record that they were refreshed from. */
@@ -92,7 +85,7 @@ export function recordEvent(
 }
 
 function retryAfter({ retryAfterMs = 0 }: Failure): number {
-  return Math.min(retryAfterMs, LONGEST_RETRY_AFTER_MS);
+  return Math.min(retryAfterMs, Limit.RetryAfterMs);
 }
 
 /** A clock that was set back ends a pause, rather than stretch it. */
@@ -103,15 +96,17 @@ function isWithin(start: number, durationMs: number, now: number): boolean {
 /** Until then the token is handed out with no event and no I/O. */
 export function serveUntil({ grant, over, fault }: State & { fault?: Failure }): number {
   if (over || grant.refusal) return 0;
-  const nextTry = fault ? fault.at + Math.max(retryAfter(fault), PAUSE_AFTER_FAULT_MS) : 0;
+  const nextTry = fault ? fault.at + Math.max(retryAfter(fault), Limit.PauseAfterFaultMs) : 0;
   return Math.max(refreshDueAt(grant), Math.min(nextTry, validUntil(grant)));
 }
 
 const reject = (error: OAuthError): Move => ({ effects: [{ type: "reject", error }] });
 
 function hold(state: Held, grant: Grant): Move {
-  const next = { grant, over: state.over ?? state.grant, strikes: state.strikes };
-  return { next, effects: [{ type: "write", grant }] };
+  return {
+    next: { ...state, grant, over: state.over ?? state.grant },
+    effects: [{ type: "write", grant }],
+  };
 }
 
 function takeUp({ strikes }: Held, { grant }: { grant: Grant }): Move {
@@ -122,14 +117,14 @@ function write({ grant }: Held): Omit<Move, "next"> {
   return { effects: [{ type: "write", grant }] };
 }
 
-function saved<S extends Held>({ over: _, ...next }: S): { next: Omit<S, "over"> } {
-  return { next };
+function saved<S extends Held>(state: S): { next: S } {
+  return { next: { ...state, over: undefined } };
 }
 
 /** The first answer to a replacement token shows whether replacing helps. */
 function judgeReplacement<S extends Held>(state: S, { accepted }: Event<"answered">): { next?: S } {
-  if (state.strikes % MAX_STRIKES === 0) return {};
-  return { next: { ...state, strikes: accepted ? 0 : MAX_STRIKES } };
+  if (state.strikes % Limit.Strikes === 0) return {};
+  return { next: { ...state, strikes: accepted ? 0 : Limit.Strikes } };
 }
 
 /** A token from before a sign-out or a lost lock must not lend its identity to the current one. */
@@ -154,15 +149,15 @@ export function grantTable({ provider }: Parties): Table<GrantMachine> {
     const { refusal } = grant;
     const expiry = expiryOf(provider, grant, now);
     if (expiry) return reject(expiry);
-    if (refusal && isWithin(refusal.at, PAUSE_AFTER_REFUSAL_MS, now))
-      return reject(asError(refusal));
+    if (refusal && isWithin(refusal.at, Limit.PauseAfterRefusalMs, now))
+      return reject(restate(refusal));
 
-    const strikes = isWithin(grant.obtainedAt, PAUSE_AFTER_REFUSAL_MS, now) ? state.strikes : 0;
+    const strikes = isWithin(grant.obtainedAt, Limit.PauseAfterRefusalMs, now) ? state.strikes : 0;
     // With no refresh token there is nothing to ask for, but only a rejection ends an endless token.
     const canEnd = grant.refreshToken || grant.expiresAt === NEVER;
-    const replace = grant.accessToken === rejected && canEnd && strikes < MAX_STRIKES;
+    const replace = grant.accessToken === rejected && canEnd && strikes < Limit.Strikes;
     if (!replace && lastsUntil(grant, refreshDueAt(grant), now)) return {};
-    if (fault && isWithin(fault.at, retryAfter(fault), now)) return reject(asError(fault));
+    if (fault && isWithin(fault.at, retryAfter(fault), now)) return reject(restate(fault));
     return {
       next: { grant, over, strikes: replace ? strikes + 1 : 0 },
       effects: [{ type: "reserve" }],
@@ -191,10 +186,10 @@ export function grantTable({ provider }: Parties): Table<GrantMachine> {
     due: {
       reserved: {
         to: "refreshing",
-        run: (next) => {
-          const { refusal: _, ...grant } = next.grant;
-          return { next, effects: [{ type: "refresh", grant }] };
-        },
+        run: (next) => ({
+          next,
+          effects: [{ type: "refresh", grant: { ...next.grant, refusal: undefined } }],
+        }),
       },
       failed,
     },

@@ -56,7 +56,7 @@ export interface SignInMachine {
     | { type: "remember"; attempt: Attempt }
     | { type: "launch"; url: string }
     | { type: "ignore"; error: OAuthError }
-    | { type: "claim"; attempt: Attempt }
+    | { type: "claim" }
     | { type: "exchange"; parameters: Form }
     | { type: "save"; account: string; grant: Grant }
     | FinalEffect;
@@ -65,8 +65,11 @@ export interface SignInMachine {
 type Effect = SignInMachine["effect"];
 
 export function signInTimeout(provider: Provider, message: string): OAuthError {
-  const general = "Sign in again, and look for an error in the browser.";
-  return new OAuthError("sign_in_timeout", message, hintFor(provider, "sign_in_timeout", general));
+  return new OAuthError(
+    "sign_in_timeout",
+    message,
+    hintFor(provider, "sign_in_timeout", "Sign in again, and check the browser for an error."),
+  );
 }
 
 /** After the response, the same one again shares its outcome, and any other is turned away. */
@@ -124,10 +127,10 @@ export function signInTable(parties: Parties): Table<SignInMachine> {
           if (match instanceof OAuthError) return { effects: [{ type: "ignore", error: match }] };
           // No timer runs in a process that is asleep or gone.
           if (now >= attempt.expiresAt) {
-            throw signInTimeout(parties.provider, "The redirect came after the time limit.");
+            throw signInTimeout(parties.provider, "The sign-in has expired.");
           }
           const code = readCode(parties.provider, match);
-          return { next: { attempt, code }, effects: [{ type: "claim", attempt }] };
+          return { next: { attempt, code }, effects: [{ type: "claim" }] };
         },
       },
       ...beforeRedirect,
@@ -153,8 +156,10 @@ export function signInTable(parties: Parties): Table<SignInMachine> {
         to: "saving",
         run: ({ attempt }, { reply }) => {
           const grant = newGrant(parties, attempt, reply);
-          const { account } = attempt;
-          return { next: { attempt, grant }, effects: [{ type: "save", account, grant }] };
+          return {
+            next: { attempt, grant },
+            effects: [{ type: "save", account: attempt.account, grant }],
+          };
         },
       },
       redirected: { to: "exchanging", run: answerLateRedirect },

@@ -6,7 +6,7 @@ import type { OAuthError } from "../base/errors.js";
 import { portFailure } from "../base/foreign-errors.js";
 import type { Grant } from "../protocol/grant.js";
 
-export type FinalState = { name: "signed_in" } | { name: "failed"; code: string };
+export type FinalState = { name: "signed_in" } | { name: "failed" };
 
 /** `failed`: an effect or a check did. `cancelled`: the app's signal was aborted. */
 export type StopEvent =
@@ -66,15 +66,17 @@ export function step<M extends Machine>(
     const { next, effects = [] } = transition.run(state, event);
     return { state: next ? { ...next, name: transition.to } : state, effects };
   } catch (thrown) {
-    const failure: StopEvent = { type: "failed", error: portFailure("adapter_failed", thrown) };
-    return step(table, state, failure);
+    return step(table, state, {
+      type: "failed",
+      error: portFailure("adapter_failed", thrown),
+    } as StopEvent);
   }
 }
 
 export const FAIL = {
   to: "failed",
   run: (_state: unknown, { error }: { error: OAuthError }) => ({
-    next: { code: error.code },
+    next: {},
     effects: [{ type: "reject" as const, error }],
   }),
 } as const;

@@ -2,15 +2,11 @@ import { base64url, fromBase64url, utf8 } from "../base/encoding.js";
 import { OAuthError } from "../base/errors.js";
 import type { Identity } from "../base/identity.js";
 import { isText, type JsonObject, textOf } from "../base/json.js";
+import { Limit } from "../base/limits.js";
 import { sanitize } from "../base/text.js";
 import type { IdTokenContext } from "../driver/client-options.js";
 import type { CryptoPort, PublicJwk } from "../ports.js";
-import {
-  checkClaims,
-  decodeJwtPart,
-  invalidIdToken,
-  MAX_JWT_LENGTH,
-} from "../protocol/id-token.js";
+import { checkClaims, decodeJwtPart, invalidIdToken } from "../protocol/id-token.js";
 import { ANY_TENANT } from "../protocol/provider.js";
 import { findSigningKeys } from "./signing-keys.js";
 
@@ -153,12 +149,12 @@ export async function verifyIdToken(
   options: VerifyIdTokenOptions,
 ): Promise<Identity> {
   if (!isText(idToken)) throw invalidIdToken("is not text");
-  if (idToken.length > MAX_JWT_LENGTH) throw invalidIdToken("is longer than 64 KiB");
+  if (idToken.length > Limit.JwtLength) throw invalidIdToken("is longer than 64 KiB");
   const algorithm = await checkSignature(idToken, options);
 
   const { clock, crypto, nonce, accessToken, hostedDomain, authorizedParties } = options;
   const claims = decodeJwtPart(idToken, 1) ?? {};
-  const identity = checkClaims(options, claims, { now: clock.now(), nonce, justIssued: false });
+  const identity = checkClaims(options, claims, { now: clock.now(), nonce, mayBeOld: true });
   const party = claims.azp ?? options.clientId;
   if (authorizedParties && !authorizedParties.some((allowed) => allowed === party)) {
     throw invalidIdToken("was asked for by another client (azp)");

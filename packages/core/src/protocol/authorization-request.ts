@@ -24,7 +24,7 @@ export interface AttemptSecrets {
   nonce: string;
   verifier: string;
   challenge: string;
-  challengeMethod: PkceMethod;
+  pkceMethod: PkceMethod;
 }
 
 export type PkceMethod = "S256" | "plain";
@@ -74,7 +74,7 @@ export function buildAuthorizationRequest(
     response_type: "code",
     scope: scopes.join(" ") || undefined,
     code_challenge: secrets.challenge,
-    code_challenge_method: secrets.challengeMethod,
+    code_challenge_method: secrets.pkceMethod,
     state,
     ...nonce,
     login_hint: loginHint ?? (isEmailAddress(account) ? account : extra.login_hint),

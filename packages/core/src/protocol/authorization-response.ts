@@ -2,33 +2,35 @@ import { percentDecode } from "../base/encoding.js";
 import { OAuthError } from "../base/errors.js";
 import { hostOf } from "../base/foreign-errors.js";
 import { isText } from "../base/json.js";
+import { Limit } from "../base/limits.js";
 import { sanitize } from "../base/text.js";
 import type { Attempt } from "./authorization-request.js";
 import { ANY_TENANT, type Provider } from "./provider.js";
 import { providerError } from "./provider-errors.js";
 import { isRedirectTo } from "./redirect-uri.js";
 
-const MAX_REDIRECT_LENGTH = 16 * 1024;
-
 export type ResponseParameters = ReadonlyMap<string, string>;
 
 function invalidRedirect(reason: string): OAuthError {
-  const hint = "Use the whole address that the browser ended on.";
-  return new OAuthError("invalid_redirect", `The redirect ${reason}.`, hint);
+  return new OAuthError(
+    "invalid_redirect",
+    `The redirect ${reason}.`,
+    "Use the whole address that the browser ended on.",
+  );
 }
 
 export function stateMismatch(): OAuthError {
   return new OAuthError(
     "state_mismatch",
     "The redirect's state is not that of a waiting sign-in.",
-    "It is old or already used. Use the newest sign-in link, or sign in again.",
+    "It is old or already used. Use the newest link, or sign in again.",
   );
 }
 
 /** Reads both query and fragment: Google's guide places `state` in one and `code` in the other. */
 export function readParameters(url: string): ResponseParameters | OAuthError {
   if (!isText(url)) return invalidRedirect("is not text");
-  if (url.length > MAX_REDIRECT_LENGTH) return invalidRedirect("is longer than 16 KiB");
+  if (url.length > Limit.RedirectLength) return invalidRedirect("is longer than 16 KiB");
   const parameters = new Map<string, string>();
   for (const pair of url.replace(/^[^?#]*\??/, "").match(/[^&#]+/g) ?? []) {
     const [encodedName = "", ...rest] = pair.replaceAll("+", " ").split("=");
@@ -89,7 +91,7 @@ export function readCode(provider: Provider, parameters: ResponseParameters): st
     throw new OAuthError(
       "issuer_mismatch",
       `The redirect's issuer is ${sanitize(iss ?? "missing", [code])}, not ${expected}.`,
-      "Set the provider's issuer exactly. If it is right, another server tried to pass for it.",
+      "Check the provider's issuer. If it is right, the redirect is from another server.",
     );
   }
   if (rest.error) throw providerError(provider, rest, [code]);

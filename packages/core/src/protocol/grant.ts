@@ -1,8 +1,9 @@
-import { type ErrorCode, OAuthError } from "../base/errors.js";
+import { type ErrorCode, OAuthError, restate } from "../base/errors.js";
 import type { Identity } from "../base/identity.js";
-import { type Json, withoutUndefined } from "../base/json.js";
+import type { Json } from "../base/json.js";
+import { Limit } from "../base/limits.js";
 import type { DpopKey } from "../ports.js";
-import { CLOCK_TOLERANCE_MS, decodeJwtPart } from "./id-token.js";
+import { decodeJwtPart } from "./id-token.js";
 import { hintFor, type Provider } from "./provider.js";
 
 /** What one sign-in yielded, kept up to date by refreshes. It is a stored format. */
@@ -49,9 +50,6 @@ export const NO_GRANT: Grant = {
   requestedScopes: [],
 };
 
-const REFRESH_MARGIN_MS = 180_000;
-const ID_TOKEN_MARGIN_MS = 10_000;
-
 /** The next use must refresh. */
 export function expired(grant: Grant): Grant {
   return { ...grant, expiresAt: 0 };
@@ -64,13 +62,13 @@ export function validUntil({ expiresAt, refreshExpiresAt = Infinity }: Grant): n
 /** Early enough for the token to outlast its use, but never before half its life is over. */
 export function refreshDueAt(grant: Grant): number {
   const halfLife = (grant.expiresAt - grant.obtainedAt) / 2;
-  const margin = grant.refreshToken ? Math.min(REFRESH_MARGIN_MS, halfLife) : 0;
+  const margin = grant.refreshToken ? Math.min(Limit.RefreshMarginMs, halfLife) : 0;
   return Math.min(grant.expiresAt - margin, validUntil(grant));
 }
 
 /** Whether the limit lies ahead. A clock that was set back says nothing about a token's age. */
 export function lastsUntil(grant: Grant, limit: number, now: number): boolean {
-  return now < limit && (now > grant.obtainedAt - CLOCK_TOLERANCE_MS || !grant.refreshToken);
+  return now < limit && (now > grant.obtainedAt - Limit.ClockToleranceMs || !grant.refreshToken);
 }
 
 /** Not if a refresh has been made since then, as that provider sends no new ID tokens. */
@@ -78,7 +76,7 @@ export function isIdTokenDue(
   { idToken = "", refreshToken, obtainedAt }: Grant,
   now: number,
 ): boolean {
-  const dueAt = Number(decodeJwtPart(idToken, 1)?.exp) * 1000 - ID_TOKEN_MARGIN_MS;
+  const dueAt = Number(decodeJwtPart(idToken, 1)?.exp) * 1000 - Limit.IdTokenMarginMs;
   return Boolean(refreshToken) && obtainedAt < dueAt && dueAt <= now;
 }
 
@@ -86,20 +84,21 @@ export function sameTokens(a: Grant, b: Grant | undefined): boolean {
   return a.accessToken === b?.accessToken && a.refreshToken === b.refreshToken;
 }
 
-export function asFailure(error: OAuthError, at: number): Failure {
-  const { code, message, hint, providerCode, retryAfterMs } = error;
-  return withoutUndefined({ code, message, hint, providerCode, retryAfterMs, at });
-}
-
-export function asError({ code, message, hint, providerCode, retryAfterMs }: Failure): OAuthError {
-  return new OAuthError(code, message, hint, { providerCode, retryAfterMs });
+export function asFailure(
+  { code, message, hint, providerCode, retryAfterMs }: OAuthError,
+  at: number,
+): Failure {
+  return { code, message, hint, providerCode, retryAfterMs, at };
 }
 
 /** The error for a grant whose time is up, which no request can change. */
 export function expiryOf(provider: Provider, grant: Grant, now: number): OAuthError | undefined {
   if (now >= (grant.refreshExpiresAt ?? Infinity)) {
-    const hint = hintFor(provider, "grant_expired", "Sign in again.");
-    return new OAuthError("grant_expired", "The time-limited access has ended.", hint);
+    return new OAuthError(
+      "grant_expired",
+      "The time-based access has expired.",
+      hintFor(provider, "grant_expired", "Sign in again."),
+    );
   }
   return grant.refreshToken || now < grant.expiresAt ? undefined : noRefreshToken();
 }
@@ -107,8 +106,8 @@ export function expiryOf(provider: Provider, grant: Grant, now: number): OAuthEr
 export function noRefreshToken(): OAuthError {
   return new OAuthError(
     "grant_expired",
-    "The access token has expired or was rejected, and the provider gave no refresh token.",
-    "Sign in again. Many providers give one only for the offline_access scope.",
+    "The access token has expired or was rejected, and has no refresh token.",
+    "Sign in again. Many providers need the offline_access scope.",
   );
 }
 
@@ -118,5 +117,5 @@ export function causeOfDeath(
   grant: Grant,
   now: number,
 ): OAuthError | undefined {
-  return grant.refusal ? asError(grant.refusal) : expiryOf(provider, grant, now);
+  return grant.refusal ? restate(grant.refusal) : expiryOf(provider, grant, now);
 }

@@ -9,22 +9,21 @@ import {
   textOf,
   withoutUndefined,
 } from "../base/json.js";
+import { Limit } from "../base/limits.js";
 import { ANY_TENANT, type Parties } from "./provider.js";
 
-/** The same as Google's own library allows. */
-export const CLOCK_TOLERANCE_MS = 300_000;
-
-export const MAX_JWT_LENGTH = 65_536;
-
 export function invalidIdToken(reason: string): OAuthError {
-  const hint = "Check the provider's issuer and the client id, then sign in again.";
-  return new OAuthError("invalid_id_token", `The ID token ${reason}.`, hint);
+  return new OAuthError(
+    "invalid_id_token",
+    `The ID token ${reason}.`,
+    "Check the provider's issuer and the client id, then sign in again.",
+  );
 }
 
 /** The header (0) or the claims (1) of a JWT, believed by nobody yet. */
 export function decodeJwtPart(jwt: string, index: 0 | 1): JsonObject | undefined {
   const parts = jwt.split(".");
-  const isJwt = jwt.length <= MAX_JWT_LENGTH && parts.length === 3;
+  const isJwt = jwt.length <= Limit.JwtLength && parts.length === 3;
   const bytes = (isJwt && fromBase64url(parts[index] as string)) || [];
   // Percent-decoding reads UTF-8 on runtimes that have no TextDecoder.
   const escaped = [...bytes].map((byte) => `%${byte.toString(16).padStart(2, "0")}`);
@@ -35,8 +34,8 @@ export function decodeJwtPart(jwt: string, index: 0 | 1): JsonObject | undefined
 interface Expectations {
   now: number;
   nonce?: string;
-  /** It was issued a moment ago, so if its times are off, our clock is. */
-  justIssued: boolean;
+  /** Unless this is set, it was issued a moment ago, so if its times are off, our clock is. */
+  mayBeOld?: boolean;
 }
 
 /**
@@ -46,7 +45,7 @@ interface Expectations {
 export function checkClaims(
   { provider, clientId }: Parties,
   claims: JsonObject = {},
-  { now, nonce, justIssued }: Expectations,
+  { now, nonce, mayBeOld }: Expectations,
 ): Identity {
   const subject = textOf(claims.sub);
   const { iss, aud, azp, exp, iat, nbf = iat } = claims;
@@ -68,15 +67,15 @@ export function checkClaims(
   }
   if (nonce !== undefined && claims.nonce !== nonce) throw invalidIdToken("has the wrong nonce");
 
-  const expired = now >= exp * 1000 + CLOCK_TOLERANCE_MS;
-  if (expired || now < Math.max(iat, nbf) * 1000 - CLOCK_TOLERANCE_MS) {
+  const expired = now >= exp * 1000 + Limit.ClockToleranceMs;
+  if (expired || now < Math.max(iat, nbf) * 1000 - Limit.ClockToleranceMs) {
     const reason = expired ? "has expired" : "is not valid yet";
-    if (!justIssued) throw invalidIdToken(reason);
+    if (mayBeOld) throw invalidIdToken(reason);
     const minutes = Math.round(Math.abs(now / 1000 - iat) / 60);
     throw new OAuthError(
       "clock_skew",
-      `The new ID token ${reason}: this device's clock is ${minutes} minutes off the provider's.`,
-      "Correct the date and time, then sign in again.",
+      `The new ID token ${reason}: the clock is ${minutes} minutes off.`,
+      "Set the clock, then sign in again.",
     );
   }
   return withoutUndefined({

@@ -66,7 +66,6 @@ export interface ProviderDialect {
   readonly dpopBindsCode?: boolean;
   /** A refresh never replaces the refresh token, so one whose result cannot be saved is safe. */
   readonly keepsRefreshToken?: boolean;
-  /** A dead grant is always `invalid_grant`, so no other refusal of a refresh calls for a sign-in. */
   readonly namesDeadGrants?: boolean;
   /**
    * The provider's own errors. The first whose `match`, the source of a regular expression, fits
@@ -109,7 +108,7 @@ export function checkProvider(provider: Provider): void {
     if (url === undefined) continue;
     // Visible ASCII but for `#`: the authorization URL is printed and handed to other programs.
     if (!isText(url) || !/^[!"$-~]+$/.test(url)) {
-      throw invalidArgument("provider", "google(), await discover(…), or its endpoint URLs");
+      throw invalidArgument("provider", "google(), await discover(issuer), or its endpoints");
     }
     requireSecureUrl(url);
   }

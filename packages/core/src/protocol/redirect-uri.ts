@@ -22,13 +22,12 @@ export function checkRedirectUri(uri: string, furtherForms?: string): void {
   const isValid = VALID_FORMS.some((form) => form.test(uri)) || matches(furtherForms, uri);
   // Visible ASCII but for `#`, since a redirect URI has no fragment (RFC 6749 §3.1.2).
   if (isText(uri) && /^[!"$-~]+$/.test(uri) && isValid) return;
-  const reason = /^(urn:ietf:wg:oauth:2.0:)?oob/.test(uri)
-    ? "The out-of-band redirect has been removed."
-    : `"${sanitize(String(uri))}" is not a redirect URI for an installed app.`;
   throw new OAuthError(
     "invalid_redirect_uri",
-    reason,
-    "Use http://127.0.0.1:PORT, a scheme with a dot and one slash (com.example.app:/path), or ms-app:// and a lower-case SID.",
+    /^(urn:ietf:wg:oauth:2.0:)?oob/.test(uri)
+      ? "The out-of-band redirect has been removed."
+      : `"${sanitize(String(uri))}" is not a redirect URI for an installed app.`,
+    "Use http://127.0.0.1:PORT, com.example.app:/path (with a dot and one slash), or ms-app:// and a lower-case SID.",
   );
 }
 

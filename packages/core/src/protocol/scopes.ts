@@ -24,7 +24,7 @@ export function expandScopes(
     !(names.length || (isList && mayBeEmpty)) ||
     !names.every((name) => /^[!#-[\]-~]+$/.test(name))
   ) {
-    throw invalidArgument("scopes", 'an array of one or more names, such as ["openid"]');
+    throw invalidArgument("scopes", 'an array of names, such as ["openid"]');
   }
   const isFull = (name: string): unknown =>
     name.includes(":") || dialect?.identityScopes?.includes(name);

@@ -7,6 +7,7 @@ import {
   textOf,
   withoutUndefined,
 } from "../base/json.js";
+import { Limit } from "../base/limits.js";
 import { isHeaderValue, sanitize } from "../base/text.js";
 import type { DpopKey } from "../ports.js";
 import { type Attempt, isEmailAddress } from "./authorization-request.js";
@@ -27,15 +28,10 @@ export interface TokenReply {
   dialect?: ProviderDialect;
 }
 
-const ASSUMED_LIFETIME_MS = 3_600_000;
-
-/** About 30 years. Like 0, it is some providers' way to say "no limit". */
-const ENDLESS_MS = 1e12;
-
 /** Seconds, also as text, in milliseconds. */
 export function lifetimeMs(seconds: unknown): number | undefined {
   const value = isText(seconds) || isNumber(seconds) ? Number(seconds) * 1000 : 0;
-  return value > 0 && value < ENDLESS_MS ? value : undefined;
+  return value > 0 && value < Limit.LifetimeMs ? value : undefined;
 }
 
 /** RFC 6749 §5.1 and §6: what a reply leaves out stays as it was. */
@@ -47,7 +43,7 @@ function applyReply(previous: Grant, { body, requestedAt, dpopKey, dialect }: To
     throw invalidResponse("has an unknown token_type");
   }
   const refreshToken = textOf(body.refresh_token) ?? previous.refreshToken;
-  const lifetime = lifetimeMs(body.expires_in) ?? (refreshToken && ASSUMED_LIFETIME_MS);
+  const lifetime = lifetimeMs(body.expires_in) ?? (refreshToken && Limit.AssumedLifetimeMs);
   // Keycloak's limit ends only the refresh token, so it must not cut the access token short.
   const idleLimit = lifetimeMs(body.refresh_expires_in);
   const refreshLifetime =
@@ -93,13 +89,15 @@ export function newGrant(
   const idToken = textOf(reply.body.id_token);
   if (!idToken || !parties.provider.issuer) return grant;
 
-  const expected = { now: reply.requestedAt, nonce, justIssued: true };
-  const identity = checkClaims(parties, decodeJwtPart(idToken, 1), expected);
+  const identity = checkClaims(parties, decodeJwtPart(idToken, 1), {
+    now: reply.requestedAt,
+    nonce,
+  });
   if (subject !== undefined && subject !== identity.subject) {
     throw new OAuthError(
       "account_mismatch",
-      `The account "${account}" is signed in as another user. Nothing was changed.`,
-      "Try again and choose that user, or sign out first.",
+      `The account "${account}" is signed in as another user. Nothing was stored.`,
+      "Sign in again and choose that user, or sign out first.",
     );
   }
   const { email } = identity;
@@ -120,8 +118,11 @@ export function refreshedGrant(previous: Grant, reply: TokenReply): Grant {
   const subject = decodeJwtPart(textOf(reply.body.id_token) ?? "", 1)?.sub;
   // OpenID Connect Core §12.2.
   if (subject !== undefined && previous.identity && subject !== previous.identity.subject) {
-    const message = "The refresh came back for another user, and was refused.";
-    throw new OAuthError("subject_mismatch", message, "Sign in again.");
+    throw new OAuthError(
+      "subject_mismatch",
+      "The refresh was for another user. Nothing was stored.",
+      "Sign in again.",
+    );
   }
   try {
     return applyReply(previous, reply);

@@ -24,38 +24,35 @@ const DIALECT: ProviderDialect = {
   authenticatesOnlyAtTokenEndpoint: true,
   dpopBindsCode: true,
   keepsRefreshToken: true,
-  namesDeadGrants: true,
   refusals: [
     { match: "^access_not_configured", code: "admin_policy_enforced" },
     {
       match: "^policy_enforced",
       code: "admin_policy_enforced",
-      hint: "Advanced Protection blocks this app. Use another account.",
+      hint: "Use an account without Advanced Protection.",
     },
     {
-      match: "^invalid_grant.*[Aa]ccount",
+      match: "^invalid_grant.*account",
       hint: "The account was deleted or disabled. Use another account.",
     },
     {
-      match: "Malformed auth|verifier",
-      hint: "Sign in again, and use the whole code of that sign-in.",
-    },
-    {
-      match: "^invalid_grant: Bad Request",
+      match: "^invalid_grant.*(Malformed|verifier|Bad Request)",
       hint: "Sign in again. Google does not know this code or token.",
     },
     {
       match: "^unauthorized_client: Unauthorized",
-      hint: "The token is another client's. Use that client, or sign in again.",
+      hint: "The token is for another client. Use that client, or sign in again.",
     },
     { match: "TVs|client type", hint: "The device flow needs a TV client." },
     { match: "not revocable", hint: "Let the token expire." },
-    { match: "^(interaction|login|consent)_required", hint: "Sign in again without prompt=none." },
+    // Google never says this of a dead grant.
+    { match: "^invalid_request", code: "invalid_request" },
+    { match: "^\\w+_required", hint: "Sign in again without prompt=none." },
   ],
   hints: {
     access_denied: "Sign in again and allow access. In Testing status, only test users can.",
-    admin_policy_enforced: "Ask the Workspace admin to allow this client and its scopes.",
-    disallowed_useragent: "Use the system browser, not a web view.",
+    admin_policy_enforced: "Ask the Workspace admin to allow the client and its scopes.",
+    disallowed_useragent: "Use the system browser.",
     org_internal: "Use an account of the client's organisation, or make its audience External.",
     deleted_client: "Restore the client in the Cloud console within 30 days, or create a new one.",
     disabled_client: "Enable the client in the Cloud console, or create a new one.",

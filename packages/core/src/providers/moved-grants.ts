@@ -18,7 +18,7 @@ function endpointName({ issuer, tokenEndpoint }: Provider): string {
 /** Call it only for a provider whose token endpoint came from its issuer's own metadata. */
 export function followMovedEndpoint(provider: Provider): void {
   confirmed.add(endpointName(provider));
-  wrapStores((store, parties) =>
+  wrapStores(({ store, ...parties }) =>
     confirmed.has(endpointName(parties.provider)) ? adoptingMovedGrants(store, parties) : store,
   );
 }
