@@ -23,7 +23,7 @@ async function coreInEmptyContext() {
 
 test("the built core signs in where there is no I/O, clock or randomness", async () => {
   const core = await coreInEmptyContext();
-  const emulator = await startEmulator();
+  const emulator = await startEmulator({ strict: true });
   onTestFinished(() => emulator.close());
   const browser = scriptedBrowser((url) => emulator.consent(url));
   const client = core.createClient({

@@ -21,7 +21,7 @@ const tests = [];
 /** Each test gets its own emulator and folder; each `connect` is a new start of the app. */
 function test(name, body) {
   async function run() {
-    const emulator = await startEmulator({ deviceIntervalSeconds: 0.05 });
+    const emulator = await startEmulator({ strict: true, deviceIntervalSeconds: 0.05 });
     process.env.NATIVE_OAUTH_EMULATOR_HOST = emulator.host;
     const directory = newFolder();
     const app = { emulator, choice: {}, pages: [], files: `${emulator.origin}/drive/v3/files` };
