@@ -224,7 +224,7 @@ test("-o replaces a file only with a whole, successful reply, and keeps its link
     else response.end(content);
   });
   const saved = cli.file("saved", "older");
-  chmodSync(saved, 0o600);
+  chmodSync(saved, 0o660);
   symlinkSync(saved, join(cli.home, "link"));
   const files = readdirSync(cli.home);
 
@@ -235,7 +235,7 @@ test("-o replaces a file only with a whole, successful reply, and keeps its link
 
   expect(await cli.run(["fetch", api, "-o", "link"])).toEqual({ code: 0, stdout: "", stderr: "" });
   expect(readFileSync(saved).equals(content)).toBe(true);
-  expect(statSync(saved).mode & 0o777).toBe(0o600);
+  expect(statSync(saved).mode & 0o777).toBe(0o660);
   expect(readdirSync(cli.home)).toEqual(files);
 });
 

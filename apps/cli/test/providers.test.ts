@@ -69,7 +69,10 @@ test("another provider's client file takes these flags, and keeps its redirect a
 
 test("the token of a file's provider goes only to the hosts that the file names", async () => {
   const [cli, { origin, first }] = [createCli(), await startProvider()];
-  const file = cli.file("provider.json", { issuer: origin, apiHosts: ["api.example.test"] });
+  const file = cli.file(
+    "provider.json",
+    `\`\`\`json\n{"issuer": "${origin}", "apiHosts": ["api.example.test",]}\n\`\`\``,
+  );
   succeeded(await logIn(cli, "--provider", file, ...first, "--scope", "read"));
   const refused = await cli.run(["fetch", "https://other.example.test/"], { HTTPS_PROXY: origin });
   expectFailure(refused, 2, "invalid_argument");

@@ -71,9 +71,11 @@ function noClient(account: string, unreadable: OAuthError | undefined): OAuthErr
 }
 
 function noScope(account: string, lender: OpenAccount | undefined): OAuthError {
-  const hint = lender?.session.scopes.length
-    ? `For the scopes of "${lender.account}", run: ${loginFor({ ...lender, account }, lender.session.scopes)}`
-    : "Name what to allow, such as --scope openid.";
+  const theirs = lender ? scopesToAsk(lender.client, lender.session.scopes, []) : [];
+  const hint =
+    lender && theirs.length > 0
+      ? `For the scopes of "${lender.account}", run: ${loginFor({ ...lender, account }, theirs)}`
+      : "Name what to allow, such as --scope openid.";
   return usageError("No scope was given.", hint);
 }
 

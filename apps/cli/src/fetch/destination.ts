@@ -6,6 +6,9 @@ import { dirname, join } from "node:path";
 import { OAuthError } from "@native-oauth/core";
 import { harmless, output } from "../terminal.js";
 
+/** These lead to a file that the shell has opened, and would go on writing to after a rename. */
+const OPEN_DESCRIPTOR = /^\/(dev\/(std|fd\/)|proc\/)/;
+
 /** Takes a reply, chunk by chunk. */
 export interface Destination {
   /** Resolves when there is room for more: to false if the reader has gone. */
@@ -55,7 +58,9 @@ export async function outputFile(path: string): Promise<Destination> {
 async function openReplacement(path: string): Promise<Destination> {
   const existing = await stat(path).catch(() => undefined);
   // A device or a pipe, such as /dev/null, must stay what it is.
-  if (existing ? !existing.isFile() : /(^|[\\/])$/.test(path)) return openInPlace(path, "w");
+  const isSpecial = existing && (!existing.isFile() || OPEN_DESCRIPTOR.test(path));
+  // The system's own error says what is wrong with a path that names no file.
+  if (isSpecial || /(^|[\\/])$/.test(path)) return openInPlace(path, "w");
   if (existing) await access(path, constants.W_OK);
   const target = existing ? await realpath(path) : path;
   const partial = join(dirname(target), `.native-oauth-${randomBytes(6).toString("hex")}.part`);
@@ -73,6 +78,8 @@ async function openReplacement(path: string): Promise<Destination> {
 
 async function openInPlace(path: string, flags: string, mode?: number): Promise<Destination> {
   const handle = await open(path, flags, mode && mode & 0o777);
+  // The umask may have taken bits away. Not every file system has modes.
+  if (mode) await handle.chmod(mode & 0o777).catch(() => {});
   return {
     write: (chunk) => handle.writeFile(chunk).then(() => true),
     close: () => handle.close(),

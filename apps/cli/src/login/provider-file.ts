@@ -101,8 +101,8 @@ export async function readProviderFile(path: string): Promise<Partial<Provider>>
 
 async function parseObject(contents: string, label: string): Promise<Fields> {
   const { default: stripComments } = await import("strip-json-comments");
-  // It leaves spaces in their place, so positions stay right.
-  const text = stripComments(contents, { trailingCommas: true });
+  // Neither a Markdown fence nor a comment takes its line away, so line numbers stay right.
+  const text = stripComments(contents.replace(/^```\w*|```$/g, ""), { trailingCommas: true });
   let reason = "is not a JSON object";
   try {
     const value: unknown = JSON.parse(text);
