@@ -16,6 +16,8 @@ function isPlainToken([command, ...rest]: string[]): boolean {
 }
 
 async function plainToken(named: string | undefined): Promise<void> {
+  exitOnInterrupt();
+  traceRun();
   let account: string | undefined;
   try {
     account = await chooseAccount(named);
@@ -25,8 +27,7 @@ async function plainToken(named: string | undefined): Promise<void> {
   }
 }
 
-exitOnInterrupt();
-traceRun();
 const args = process.argv.slice(2);
+// The build makes program.ts a file of its own, with its own copy of every module.
 if (isPlainToken(args)) void plainToken(args[2]);
 else void import("./program.js").then(({ run }) => run(args));

@@ -13,8 +13,10 @@ import { switchAccount } from "./commands/switch.js";
 import { token } from "./commands/token.js";
 import { exportFile, importFile } from "./commands/transfer.js";
 import { uwpRedirect } from "./commands/uwp-redirect.js";
+import { traceRun } from "./debug.js";
 import { EXIT, reportFailure, usageError } from "./failure.js";
 import { HELP } from "./help.js";
+import { exitOnInterrupt } from "./interrupt.js";
 import { CLIENT_AUTHENTICATIONS } from "./login/provider-file.js";
 import { ACCOUNT_FLAG, PROGRAM, SHORT_ACCOUNT_FLAG } from "./names.js";
 import { output } from "./terminal.js";
@@ -158,6 +160,8 @@ function defineTools(program: Command): void {
 
 /** Runs the command that the arguments name, and reports how it failed. */
 export async function run(args: string[]): Promise<void> {
+  exitOnInterrupt();
+  traceRun();
   const program = new Command(PROGRAM)
     .description("Sign in with OAuth 2.0, stay signed in, and call APIs.")
     .version(VERSION)

@@ -77,7 +77,6 @@ const DIALECT_RULES: Record<string, Rule> = {
   authenticatesOnlyAtTokenEndpoint: FLAG,
   dpopBindsCode: FLAG,
   keepsRefreshToken: FLAG,
-  namesDeadGrants: FLAG,
   refusals: listOf(
     (one) =>
       isFields(one) && isPattern(one.match) && [one.code ?? "", one.hint ?? ""].every(isText),
