@@ -61,6 +61,8 @@ for (const encoding of ["gzip", "deflate", "br"]) {
 const expanding = await send("/compressed?gzip", post(large, { connection: "close" }));
 assert.equal(await expanding.text(), `plain${large}`);
 assert.equal(await (await send("/compressed?gzip", { method: "HEAD" })).text(), "");
+const odd = await send("/status?999");
+assert.deepEqual([odd.status, odd.ok], [999, false]);
 const empty = await send("/status?204#part");
 assert.deepEqual([empty.body, empty.url], [null, `${origin}/status?204`]);
 assert.deepEqual(empty.headers.getSetCookie(), ["a=1", "b=2"]);

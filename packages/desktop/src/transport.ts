@@ -28,6 +28,9 @@ const runtimeFetch: Transport = (input, init) => fetch(input, init);
  * loopback or in NO_PROXY. With no proxy set, it uses the runtime's `fetch`. It reads the variables
  * at its first request, and changes nothing global.
  */
+export function desktopTransport(): Transport;
+/** The same, with options. */
+export function desktopTransport(options?: DesktopTransportOptions): Transport;
 export function desktopTransport({ globalFetch = true }: DesktopTransportOptions = {}): Transport {
   let transport: Transport | undefined;
   return async (input, init) => {

@@ -22,8 +22,12 @@ export function responseFrom(
     const isEmpty = method === "HEAD" || STATUSES_WITHOUT_BODY.includes(status);
     if (isEmpty) incoming.resume();
     const body = isEmpty ? null : bodyOf(incoming, signal);
-    const response = new Response(body, { status, statusText: statusMessage, headers });
-    return Object.defineProperty(response, "url", { value: url.replace(/#.*/, "") });
+    // `fetch` passes on a status such as 999, which the constructor refuses.
+    const init = { status: Math.min(status, 599), statusText: statusMessage, headers };
+    return Object.defineProperties(new Response(body, init), {
+      status: { value: status },
+      url: { value: url.replace(/#.*/, "") },
+    });
   } catch (error) {
     incoming.destroy();
     throw error;
