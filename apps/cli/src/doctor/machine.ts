@@ -7,7 +7,7 @@ import { OAuthError, type RedirectSink } from "@native-oauth/core";
 import type { ClientFile } from "@native-oauth/desktop";
 import { dataDirectory } from "@native-oauth/keychain-store";
 import { loopbackReceiver } from "@native-oauth/node-loopback";
-import { clientFor } from "../accounts/open.js";
+import { clientFor } from "../accounts/clients.js";
 import { requireUsable, settingsOf } from "../accounts/replace.js";
 import { type Found, storeNamed } from "../accounts/stores.js";
 import { PROGRAM } from "../names.js";

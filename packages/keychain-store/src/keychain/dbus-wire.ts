@@ -13,6 +13,8 @@ const PROTOCOL_VERSION = 1;
 const LITTLE_ENDIAN = "l".charCodeAt(0);
 const HEADER_SIGNATURE = "yyyyuua(yv)";
 const FIXED_HEADER_BYTES = 16;
+/** Ten times what any call here needs. Writing past it throws. */
+const LONGEST_CALL_BYTES = 8192;
 const FIELD = { path: 1, interface: 2, member: 3, error: 4, replyTo: 5, to: 6, signature: 8 };
 const ALIGNMENT: Record<string, number> = { y: 1, g: 1, v: 1, "(": 8, "{": 8 };
 
@@ -85,44 +87,42 @@ export function decodeMessage(bytes: Buffer): Message | undefined {
 }
 
 function encode(signature: string, values: unknown[]): Buffer {
-  const bytes: number[] = [];
-  const align = (type: string): void => {
-    bytes.push(...Buffer.alloc(padding(bytes.length, alignmentOf(type))));
-  };
-  const uint32 = (value: number): number[] => [0, 8, 16, 24].map((bit) => (value >>> bit) & 0xff);
+  const bytes = Buffer.alloc(LONGEST_CALL_BYTES);
+  let offset = 0;
 
   function writeAll(types: string, items: unknown[]): void {
-    for (const [index, type] of completeTypes(types).entries()) write(type, items[index]);
+    completeTypes(types).forEach((type, index) => void write(type, items[index]));
   }
 
   function write(type: string, value: unknown): void {
-    align(type);
+    offset += padding(offset, alignmentOf(type));
     switch (type[0]) {
       case "y":
-        bytes.push(Number(value));
+        offset = bytes.writeUInt8(Number(value), offset);
         break;
       case "b":
       case "u":
-        bytes.push(...uint32(Number(value)));
+        offset = bytes.writeUInt32LE(Number(value), offset);
         break;
       case "s":
       case "o":
-      case "g": {
-        const text = Buffer.from(String(value));
-        write(type === "g" ? "y" : "u", text.length);
-        bytes.push(...text, 0);
+      case "g":
+        write(type === "g" ? "y" : "u", Buffer.byteLength(String(value)));
+        offset += bytes.write(String(value), offset);
+        write("y", 0);
         break;
-      }
       case "v":
         writeAll(`g${(value as Variant)[0]}`, value as Variant);
         break;
       case "a": {
-        const lengthAt = bytes.length;
-        write("u", 0);
-        align(type.slice(1));
-        const start = bytes.length;
-        for (const item of value as Iterable<unknown>) write(type.slice(1), item);
-        bytes.splice(lengthAt, 4, ...uint32(bytes.length - start));
+        const [lengthAt, itemType] = [offset, type.slice(1)];
+        const start = lengthAt + 4 + padding(lengthAt + 4, alignmentOf(itemType));
+        offset = start;
+        if (type === "ay") {
+          bytes.set(value as Buffer, start);
+          offset += (value as Buffer).length;
+        } else for (const item of value as unknown[]) write(itemType, item);
+        bytes.writeUInt32LE(offset - start, lengthAt);
         break;
       }
       default:
@@ -131,7 +131,7 @@ function encode(signature: string, values: unknown[]): Buffer {
   }
 
   writeAll(signature, values);
-  return Buffer.from(bytes);
+  return bytes.subarray(0, offset);
 }
 
 function decode(signature: string, bytes: Buffer, littleEndian: boolean): unknown[] {
@@ -186,14 +186,13 @@ function decode(signature: string, bytes: Buffer, littleEndian: boolean): unknow
 /** Splits `a{sv}(oay)b` into `a{sv}`, `(oay)` and `b`. */
 function completeTypes(signature: string): string[] {
   const types: string[] = [];
-  let [type, depth] = ["", 0];
-  for (const code of signature) {
-    type += code;
-    if ("({".includes(code)) depth += 1;
-    if (")}".includes(code)) depth -= 1;
+  for (let start = 0, end = 0, depth = 0; end < signature.length; ) {
+    const code = signature[end++];
+    if (code === "(" || code === "{") depth += 1;
+    if (code === ")" || code === "}") depth -= 1;
     if (depth > 0 || code === "a") continue;
-    types.push(type);
-    type = "";
+    types.push(signature.slice(start, end));
+    start = end;
   }
   return types;
 }

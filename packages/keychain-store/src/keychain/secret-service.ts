@@ -46,19 +46,21 @@ export class SecretService implements Keychain {
   async #read(account: string, search: Search): Promise<string[]> {
     // GNOME Keyring can abort if a client's first call reads a property, so this one goes first.
     const main = await this.#defaultCollection();
-    const all = await this.#property<string[]>(ROOT, "Service", "Collections");
-    const states = await Promise.all(all.map((collection) => this.#isLocked(collection)));
-    const locked = all.filter((_, index) => states[index]);
+    const mainIsOpen = main !== NONE && !(await this.#isLocked(main));
     const { isWanted = () => true } = search;
+    let secrets = mainIsOpen ? await this.#secrets(account, search) : [];
+    if (secrets.some(isWanted)) return secrets;
 
+    const all = await this.#property<string[]>(ROOT, "Service", "Collections");
+    const locked = await this.#lockedAmong(main === NONE ? all : [...new Set([main, ...all])]);
     // With everything locked, KeePassXC would hold the search open behind a dialog of its own.
-    let secrets = locked.length < all.length ? await this.#secrets(account, search) : [];
-    for (const collection of new Set([main, ...(search.isWanted ? locked : [])])) {
+    if (!mainIsOpen && all.some((one) => !locked.includes(one)))
+      secrets = await this.#secrets(account, search);
+
+    for (const collection of locked) {
       if (secrets.some(isWanted)) break;
-      if (collection === NONE) continue;
-      // It may have been locked, or unlocked, since the search.
-      if (!locked.includes(collection) && !(await this.#isLocked(collection))) continue;
-      if (collection !== main && (await this.#listsItems(collection))) continue;
+      if (collection !== main && (!search.isWanted || (await this.#listsItems(collection))))
+        continue;
       await this.#unlock([collection], search);
       secrets = await this.#secrets(account, search);
     }
@@ -68,11 +70,13 @@ export class SecretService implements Keychain {
 
   async #secrets(account: string, search: Search): Promise<string[]> {
     const query = method(ROOT, "Service.SearchItems", "a{ss}", this.#attributes(account));
-    const [open, closed] = await this.#call<[string[], string[]]>(query, "aoao");
+    const [[open, closed], { path, key }] = await Promise.all([
+      this.#call<[string[], string[]]>(query, "aoao"),
+      this.#openSession(),
+    ]);
     if (closed.length > 0) await this.#unlock(closed, search);
     const secrets: string[] = [];
     for (const item of [...open, ...closed].sort()) {
-      const { path, key } = await this.#openSession();
       const request = method(item, "Item.GetSecret", "o", path);
       const [[, iv, value]] = await this.#call<[Secret]>(request, SECRET);
       secrets.push(decrypt(key, iv, value));
@@ -98,6 +102,11 @@ export class SecretService implements Keychain {
     const request = method(ROOT, "Service.ReadAlias", "s", "default");
     const [path] = await this.#call<[string]>(request, "o");
     return path;
+  }
+
+  async #lockedAmong(collections: string[]): Promise<string[]> {
+    const states = await Promise.all(collections.map((one) => this.#isLocked(one)));
+    return collections.filter((_, index) => states[index]);
   }
 
   #isLocked(collection: string): Promise<boolean> {

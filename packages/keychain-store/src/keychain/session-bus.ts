@@ -88,7 +88,7 @@ export async function connectToBus(signal: AbortSignal): Promise<Bus> {
   }
 
   const closed = (): void =>
-    fail(lastSerial > 1 ? new BusError("the session bus closed the connection") : refusal());
+    fail(accepted ? new BusError("the session bus closed the connection") : refusal());
   socket.on("error", closed).on("close", closed);
   socket.on("data", (bytes) => {
     try {
@@ -98,7 +98,8 @@ export async function connectToBus(signal: AbortSignal): Promise<Bus> {
     }
   });
   socket.write(GREETING);
-  await call(toBus("Hello"), "s");
+  // The bus handles messages in order, so the next call need not wait, and meets any failure too.
+  call(toBus("Hello"), "s").catch(() => undefined);
 
   return {
     call,
