@@ -8,8 +8,8 @@ import { type PrivateSession, until } from "./support/store/bus.js";
 import { filesUnder, runSteps, startChild, temporaryFolder } from "./support/store/children.js";
 import { signedInCommand } from "./support/store/command.js";
 import {
+  type DesktopKeychain,
   type KeePassXC,
-  type KWallet,
   needsKeePassXC,
   needsKWallet,
   startKeePassXC,
@@ -85,7 +85,11 @@ describeWith([...needsKeePassXC, releaseHistory], "KeePassXC that does not ask",
   test("is locked, not empty, when it answers a search with no items", slow, async () => {
     const app = await appWithRecords(keepass);
     const contents = () => filesUnder(app.directory).map((file) => readFileSync(file, "utf8"));
-    const before = [contents(), await keepass.entries()];
+    const entries = () =>
+      keepass.run("secret-tool", ["search", "--all", "service", `native-oauth.${app.appName}`]);
+    const secrets = async () => (await entries()).match(/^secret = .+/gm);
+    const before = [contents(), await secrets()];
+    expect(before[1]).toHaveLength(1);
     await keepass.lock();
 
     for (const step of [["read", "a"], ["prepare"], ["write", "a", "new"]]) {
@@ -98,7 +102,7 @@ describeWith([...needsKeePassXC, releaseHistory], "KeePassXC that does not ask",
     const signIn = runSteps(app, [["prepare"], ...READ_BOTH], keepass);
     await (await keepass.dialog(UNLOCK)).enterPassword();
     expect(await signIn).toEqual(["done", "A", "B"]);
-    expect([contents(), await keepass.entries()]).toEqual(before);
+    expect([contents(), await secrets()]).toEqual(before);
   });
 
   test("is searched for the key in a locked database behind the open one", slow, async () => {
@@ -210,7 +214,7 @@ describeWith(needsKeePassXC, "KeePassXC that asks for each item, as it does by d
 
 describeWith([...needsKWallet, releaseHistory], "KWallet", () => {
   const PROMPT = "KDE Wallet Service";
-  let wallet: KWallet;
+  let wallet: DesktopKeychain;
   beforeAll(async () => {
     wallet = await startKWallet();
   }, slow.timeout);

@@ -77,8 +77,6 @@ function isLocked(session: PrivateSession, collection: string): Promise<boolean>
 export interface KeePassXC extends DesktopKeychain {
   /** Opens, or unlocks, the database of this name, which becomes the default collection. */
   open(name?: string): Promise<void>;
-  /** The titles of the entries in the database's file. */
-  entries(name?: string): Promise<string[]>;
 }
 
 /** Both settings are true in a new KeePassXC. */
@@ -131,10 +129,6 @@ export async function startKeePassXC(settings: {
         return isLocked(session, await defaultCollection(session));
       });
     },
-    async entries(name = "personal") {
-      const listing = await session.run("keepassxc-cli", ["ls", "-q", fileOf(name)], PASSWORD);
-      return listing.split("\n").filter((line) => line !== "" && line !== "[empty]");
-    },
   };
 }
 
@@ -150,11 +144,7 @@ function emptyDatabase(name: string): string {
 </KeePassFile>`;
 }
 
-export interface KWallet extends DesktopKeychain {
-  unlock(): Promise<void>;
-}
-
-export async function startKWallet(): Promise<KWallet> {
+export async function startKWallet(): Promise<DesktopKeychain> {
   const session = await withScreen(
     await startSession({
       "home/.config/kwalletrc": [
@@ -194,7 +184,7 @@ export async function startKWallet(): Promise<KWallet> {
     const daemon = session.start("kwalletd5", []);
     await unlock();
     await defaultCollection(session);
-    return { ...session, daemonPid: Number(daemon.pid), lock, unlock };
+    return { ...session, daemonPid: Number(daemon.pid), lock };
   } catch (error) {
     await session.stop();
     throw error;

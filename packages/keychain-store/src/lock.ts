@@ -64,6 +64,15 @@ export async function withClaim<T>(
   }
 }
 
+/** Takes a lock from whoever holds it, as far as its folder allows. It needs no free space. */
+export function breakLock(request: LockRequest): void {
+  try {
+    for (const claim of claimsOn(request)) discard(claim);
+  } catch {
+    // There is no such folder, or it is not ours.
+  }
+}
+
 async function acquire(request: LockRequest): Promise<string> {
   makeFolder(request.folder);
   sweep(request.folder);

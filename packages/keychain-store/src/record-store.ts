@@ -1,7 +1,7 @@
 import { type LockedEntry, OAuthError, type TokenStore } from "@native-oauth/core";
 import { fs, path } from "./builtins.js";
 import { overwriteFile, storeFailure, systemCode } from "./disk.js";
-import { withClaim } from "./lock.js";
+import { breakLock, type LockRequest, withClaim } from "./lock.js";
 import { lockedRecord, reserveRoom } from "./locked-record.js";
 import { type Codec, parseRecord, recordHeader, TOMBSTONE } from "./record.js";
 import {
@@ -15,8 +15,11 @@ import {
 
 /** A store that keeps one file per key in `folder`. */
 export function recordStore(folder: string, codec: Codec, lockTimeoutMs: number): TokenStore {
-  const locked = <T>(home: string, name: string, work: (claim: string) => Promise<T>): Promise<T> =>
-    withClaim({ folder: path.join(home, "locks"), name, timeoutMs: lockTimeoutMs }, work);
+  const lockIn = (home: string, name: string): LockRequest => ({
+    folder: path.join(home, "locks"),
+    name,
+    timeoutMs: lockTimeoutMs,
+  });
 
   const open = async (key: string, file: string, bytes: Buffer): Promise<string> =>
     codec.decode(key, parseRecord(bytes, key, file), file);
@@ -45,7 +48,7 @@ export function recordStore(folder: string, codec: Codec, lockTimeoutMs: number)
     read,
 
     async prepare(): Promise<void> {
-      await locked(folder, "probe", (claim) =>
+      await withClaim(lockIn(folder, "probe"), (claim) =>
         reserveRoom(path.join(folder, "probe"), path.join(claim, "probe")).catch((error) => {
           throw storeFailure(error, "write to", folder);
         }),
@@ -66,7 +69,7 @@ export function recordStore(folder: string, codec: Codec, lockTimeoutMs: number)
 
     withLock<T>(key: string, work: (entry: LockedEntry) => Promise<T>): Promise<T> {
       const file = linkTarget(recordFile(folder, key), key);
-      return locked(path.dirname(file), nameOf(key), (claim) =>
+      return withClaim(lockIn(path.dirname(file), nameOf(key)), (claim) =>
         work(lockedRecord(key, file, claim, codec)),
       );
     },
@@ -74,6 +77,8 @@ export function recordStore(folder: string, codec: Codec, lockTimeoutMs: number)
     async forceRemove(key: string): Promise<void> {
       const link = recordFile(folder, key);
       const file = linkTarget(link, key);
+      // A refresh that is under way must not bring the record back.
+      breakLock(lockIn(path.dirname(file), nameOf(key)));
       for (const sibling of siblingFiles(file)) await destroy(sibling).catch(() => undefined);
       await destroy(file).catch((error: unknown) => {
         if (file === link) throw error;
@@ -91,7 +96,10 @@ async function destroy(file: string): Promise<void> {
   } catch (error) {
     if (systemCode(error) === "ENOENT") return;
     await overwriteFile(file, TOMBSTONE).catch(() => {
-      throw storeFailure(error, "remove", file);
+      const { message, hint } = storeFailure(error, "remove", file);
+      const meanwhile =
+        "Until it is removed, the sign-in works unless you revoke it at the provider.";
+      throw new OAuthError("store_failed", message, `${meanwhile} ${hint}`, { cause: error });
     });
   }
 }

@@ -14,7 +14,7 @@ const LONGEST_TIMER_MS = 2 ** 31 - 1;
 export interface FileStoreOptions {
   /** Keeps this app's records apart from other apps'. Changing it signs everyone out. */
   appName: string;
-  /** Takes the place of `NATIVE_OAUTH_HOME`: the app gets a folder of its own inside it. */
+  /** Where the app's folder goes, in place of `NATIVE_OAUTH_HOME`. A leading `~` is expanded. */
   directory?: string | undefined;
   /** How long to wait for a lock that a live process holds. Two minutes unless given. */
   lockTimeoutMs?: number | undefined;
@@ -36,7 +36,7 @@ const plainCodec: Codec = {
   },
 };
 
-/** Keeps tokens unencrypted, in files that only this user can read. It does no I/O until used. */
+/** Keeps tokens unencrypted, in files that only this user can read. It writes nothing until used. */
 export function fileStore(options: FileStoreOptions): TokenStore {
   const folder = appDirectory(options?.appName, options?.directory);
   return recordStore(path.join(folder, "plain"), plainCodec, timeout(options, "lockTimeoutMs"));
@@ -44,7 +44,7 @@ export function fileStore(options: FileStoreOptions): TokenStore {
 
 /**
  * Keeps tokens in encrypted files, and their key in the macOS Keychain, Windows Credential Manager
- * or the Secret Service. It never falls back to anything weaker, and does no I/O until used.
+ * or the Secret Service. It never falls back to anything weaker, and opens no keychain until used.
  */
 export function keychainStore(options: KeychainStoreOptions): TokenStore {
   const folder = appDirectory(options?.appName, options?.directory);

@@ -103,3 +103,13 @@ test("a holder keeps the lock through a refresh of a minute", async () => {
   await vi.advanceTimersByTimeAsync(1_000);
   expect(await waiter).toBe("refreshed");
 });
+
+test("a removal without the lock is not undone by the lock's holder", async () => {
+  const { app, store } = await storeWithOldValue();
+  await store.withLock("account", async (entry) => {
+    await entry.reserve?.();
+    await store.forceRemove?.("account");
+    await expect(entry.write("refreshed")).rejects.toMatchObject({ code: "lock_lost" });
+  });
+  expect(filesUnder(app.directory)).toEqual([]);
+});
