@@ -6,6 +6,7 @@ import { dirname, join } from "node:path";
 import { startEmulator } from "@native-oauth/testing";
 import { expect, onTestFinished, test } from "vitest";
 import { describeWith, program, type Requirement } from "./support/requirements.js";
+import { startSession } from "./support/store/bus.js";
 import {
   type Child,
   type ChildOptions,
@@ -139,6 +140,20 @@ describeWith([root, mounts, program("nsenter", "util-linux")], "a disk in troubl
       }
     },
   );
+});
+
+describeWith([root, program("dbus-daemon", "dbus")], "another user's session bus", () => {
+  test("is named as the reason that there is no keychain", async () => {
+    const session = await startSession();
+    onTestFinished(session.stop);
+    for (const folder of [session.root, session.env.XDG_RUNTIME_DIR]) chmodSync(folder, 0o755);
+    const directory = temporaryFolder();
+    chownSync(directory, USER, USER);
+    const store = { appName: "app", directory, userId: USER };
+    expect(await runSteps(store, [["prepare"]], session)).toMatchObject([
+      { code: "keychain_unavailable", message: expect.stringContaining("sudo") },
+    ]);
+  });
 });
 
 describeWith([root], "a user's own folder", () => {

@@ -58,6 +58,17 @@ async function sharesKeysWithTheRelease(keychain: PrivateSession): Promise<void>
   }
 }
 
+function servesLikeAnyKeychain(keychain: () => PrivateSession): void {
+  test("passes the conformance suite", slow, async () => {
+    const results = await runSteps(newApp(), [["conformance"]], keychain());
+    expect(results).toEqual([{ ran: true, failures: [] }]);
+  });
+
+  test("shares its keys and records with the release, both ways", slow, () =>
+    sharesKeysWithTheRelease(keychain()),
+  );
+}
+
 describeWith([...needsKeyring, releaseHistory], "GNOME Keyring", () => {
   test("shares its keys and records with the release, both ways", slow, async (context) => {
     const keyring = await startKeyring();
@@ -73,14 +84,7 @@ describeWith([...needsKeePassXC, releaseHistory], "KeePassXC that does not ask",
   }, slow.timeout);
   afterAll(() => keepass?.stop());
 
-  test("passes the conformance suite", slow, async () => {
-    const results = await runSteps(newApp(), [["conformance"]], keepass);
-    expect(results).toEqual([{ ran: true, failures: [] }]);
-  });
-
-  test("shares its keys and records with the release, both ways", slow, () =>
-    sharesKeysWithTheRelease(keepass),
-  );
+  servesLikeAnyKeychain(() => keepass);
 
   test("is locked, not empty, when it answers a search with no items", slow, async () => {
     const app = await appWithRecords(keepass);
@@ -220,14 +224,7 @@ describeWith([...needsKWallet, releaseHistory], "KWallet", () => {
   }, slow.timeout);
   afterAll(() => wallet?.stop());
 
-  test("passes the conformance suite", slow, async () => {
-    const results = await runSteps(newApp(), [["conformance"]], wallet);
-    expect(results).toEqual([{ ran: true, failures: [] }]);
-  });
-
-  test("shares its keys and records with the release, both ways", slow, () =>
-    sharesKeysWithTheRelease(wallet),
-  );
+  servesLikeAnyKeychain(() => wallet);
 
   test("serves the command, and is told apart when closed", slow, async () => {
     const command = await signedInCommand(wallet);

@@ -8,6 +8,7 @@ import { type Keychain, keychainUnavailable, type Search } from "./keychain/keyc
 import { visitKeychain } from "./keychain/visit.js";
 import { withClaim } from "./lock.js";
 import { makeFolder } from "./ownership.js";
+import { KEY_ID } from "./record.js";
 
 const ACCOUNT = "store-key";
 /** For this long the user's answer to a prompt stands, so a run over many accounts asks once. */
@@ -102,13 +103,23 @@ export function keychainKey(
       const problem = "The keychain accepted a new key and did not keep it.";
       throw keychainUnavailable(problem, "Restart the keychain and try again.");
     }
-    // Credentials roam between a user's Windows machines and the records do not, so another
-    // machine's key may take this entry's place. A copy under the key's own id meets no other.
-    await visit(search, async (keychain) => {
-      if (!keychain.roams || (await keysIn(keychain, search, copyOf(idOf(key)))).length > 0) return;
-      await keychain.add(copyOf(idOf(key)), asSecret(key));
-    });
+    await keepCopies(search, known ? [known, key] : [key]);
     return key;
+  }
+
+  /**
+   * Credentials roam between a user's Windows machines and the records do not, so another machine's
+   * key may take our entry's place. A copy under the key's own id meets no other.
+   */
+  function keepCopies(search: Search, keys: Uint8Array[]): Promise<void> {
+    return visit(search, async (keychain) => {
+      if (!keychain.roams) return;
+      for (const key of keys) {
+        const account = copyOf(idOf(key));
+        const copies = await keysIn(keychain, search, account);
+        if (copies.length === 0) await keychain.add(account, asSecret(key));
+      }
+    });
   }
 
   return {
@@ -116,7 +127,7 @@ export function keychainKey(
 
     async find(keyId) {
       const keys = await lookOnce(keyId);
-      if (keys.some((key) => idOf(key) === keyId) || !/^[\da-f]{16}$/.test(keyId)) return keys;
+      if (keys.some((key) => idOf(key) === keyId) || !KEY_ID.test(keyId)) return keys;
       const copies = await visit(ASKING, async (keychain) =>
         keychain.roams ? keysIn(keychain, ASKING, copyOf(keyId)) : [],
       );

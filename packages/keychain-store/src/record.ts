@@ -6,6 +6,9 @@ import { OAuthError } from "@native-oauth/core";
 /** The format that this release writes, and the newest that it reads. */
 export const FORMAT_VERSION = 1;
 
+/** A key id that is safe to put into the name of a file or a keychain entry. */
+export const KEY_ID = /^[\da-f]{16}$/;
+
 /** What a store makes of a value. */
 export interface Payload {
   /** Names the encryption key, if there is one. */
@@ -57,7 +60,7 @@ export function parseRecord(bytes: Buffer, key: string, file: string): Payload {
 export function recordHeader(bytes: Buffer | undefined): { key?: string; keyId?: string } {
   const { key, keyId } = parseHeader(bytes?.toString() ?? "");
   if (typeof key !== "string") return {};
-  return typeof keyId === "string" && /^[\da-f]{16}$/.test(keyId) ? { key, keyId } : { key };
+  return typeof keyId === "string" && KEY_ID.test(keyId) ? { key, keyId } : { key };
 }
 
 /** The error for a file that exists and cannot be used. */

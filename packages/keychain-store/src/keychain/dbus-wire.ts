@@ -1,5 +1,5 @@
 // D-Bus messages, with only the types that the Secret Service uses. The marshalling part of a D-Bus
-// library is ten times this size, and loading it takes longer than the whole visit to the keychain.
+// library is ten times this size, and loading it takes as long as the whole visit to the keychain.
 // https://dbus.freedesktop.org/doc/dbus-specification.html#message-protocol
 //
 //   y u  number     s o g  string     ay  Buffer     v  [signature, value]

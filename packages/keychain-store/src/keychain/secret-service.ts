@@ -54,13 +54,14 @@ export class SecretService implements Keychain {
     const all = await this.#property<string[]>(ROOT, "Service", "Collections");
     const locked = await this.#lockedAmong(main === NONE ? all : [...new Set([main, ...all])]);
     // With everything locked, KeePassXC would hold the search open behind a dialog of its own.
-    if (!mainIsOpen && all.some((one) => !locked.includes(one)))
-      secrets = await this.#secrets(account, search);
+    const anyIsOpen = all.some((one) => !locked.includes(one));
+    if (!mainIsOpen && anyIsOpen) secrets = await this.#secrets(account, search);
 
     for (const collection of locked) {
       if (secrets.some(isWanted)) break;
-      if (collection !== main && (!search.isWanted || (await this.#listsItems(collection))))
-        continue;
+      // A first sign-in must not depend on some old keyring whose password is long forgotten.
+      if (collection !== main && !search.isWanted) continue;
+      if (collection !== main && (await this.#listsItems(collection))) continue;
       await this.#unlock([collection], search);
       secrets = await this.#secrets(account, search);
     }

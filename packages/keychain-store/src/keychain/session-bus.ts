@@ -42,6 +42,7 @@ export async function connectToBus(signal: AbortSignal): Promise<Bus> {
   const waiters = new Set<Waiter>();
   let received: Buffer = Buffer.alloc(0);
   let accepted = false;
+  let greeted = false;
   let lastSerial = 0;
   let failure: unknown;
 
@@ -63,6 +64,7 @@ export async function connectToBus(signal: AbortSignal): Promise<Bus> {
     }
     for (let message = decodeMessage(received); message; message = decodeMessage(received)) {
       received = received.subarray(message.size);
+      greeted = true;
       for (const waiter of waiters) {
         if (waiter.test(message) && waiters.delete(waiter)) waiter.resolve(message);
       }
@@ -87,8 +89,9 @@ export async function connectToBus(signal: AbortSignal): Promise<Bus> {
     throw new TypeError(`${request.method} returned "${reply.signature}", not "${returns}"`);
   }
 
+  // A bus turns another user away by closing before its first message.
   const closed = (): void =>
-    fail(accepted ? new BusError("the session bus closed the connection") : refusal());
+    fail(greeted ? new BusError("the session bus closed the connection") : refusal());
   socket.on("error", closed).on("close", closed);
   socket.on("data", (bytes) => {
     try {
