@@ -63,16 +63,18 @@ async function buildLibrary() {
 }
 
 /**
- * Scripts start the command before every request, so it is one CommonJS file with our packages
- * inside: Node then starts no module loader, and loads a library only when its importer runs.
+ * Scripts run `token` before every request, and most of its time goes to loading code. So the
+ * command is minified CommonJS, which needs no module loader, with our packages inside. bin.js holds
+ * only what a plain `token` reaches, and program.js holds everything.
  */
 function buildCommand() {
   runTsc("--noEmit");
   return buildCommonJs({
     ...shared,
-    entryPoints: sources,
+    entryPoints: [...sources, "src/program.ts"],
+    isExternal: (path) => path === "./program.js",
     outdir: "dist",
-    minifyWhitespace: true,
+    minify: true,
     lineLimit: 200,
   });
 }
