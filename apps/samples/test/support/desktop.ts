@@ -11,7 +11,7 @@ import { quietEnvironment } from "../../../../e2e/support/runtimes.js";
 
 /** An emulator, and a folder with its client file in which a desktop sample can run. */
 export async function desktopWorkplace() {
-  const emulator = await startEmulator({ autoConsent: true });
+  const emulator = await startEmulator({ strict: true, autoConsent: true });
   const folder = mkdtempSync(join(tmpdir(), "desktop-sample-"));
   onTestFinished(async () => {
     await emulator.close();
