@@ -5,8 +5,6 @@ import { clientFor, resourceClientFor } from "./clients.js";
 import { accountFromEnvironment, currentAccount } from "./current.js";
 import { accountNames, accountStore, findEntry, type Place, type StoreName } from "./stores.js";
 
-export { clientFor };
-
 /** A stored account, ready for use. */
 export interface OpenAccount extends Place {
   session: Session;
