@@ -48,6 +48,10 @@ describe("a refused refresh", () => {
     ["provider_error", () => json({ error: "Not Found" }, 404)],
     ["provider_error", () => json({ error: "unsupported_grant_type" }, 400)],
     ["provider_error", () => json({ error: "incorrect_client_credentials" })],
+    ["provider_error", () => json({ error: "fatal_error" })],
+    ["provider_error", () => json({ error: "service_unavailable" }, 400)],
+    ["provider_error", () => json({ error: "proxy_authentication_required" }, 407)],
+    ["provider_error", () => json({ message: "tenant header missing" }, 400)],
     ["invalid_client", () => json({ error: "invalid_client" }, 401)],
     [
       "invalid_request",
@@ -110,6 +114,15 @@ describe("a refused refresh", () => {
     const restored = await world.newClient({ clock }).restore();
     expect((await failure(restored.accessToken())).code).toBe("provider_unavailable");
     expect(restored.signInNeeded).toBe(true);
+  });
+
+  test("does not make the provider's Retry-After count for less", async () => {
+    const { world, session } = await signedIn();
+    world.replies.push(dead, json({}, 429, { "retry-after": "120" }));
+    await failure(session.accessToken());
+    world.clock.advance(PAUSE);
+    await repeat(20, () => failure(session.accessToken()));
+    expect(world.refreshes()).toHaveLength(2);
   });
 
   test("that is damaged in the record costs no sign-in", async () => {
@@ -231,8 +244,7 @@ describe("a token with no expiry and no refresh token", () => {
     expect(new Date(session.expiresAt).getUTCFullYear()).toBe(9999);
     world.replies.push(rejection);
     expect((await session.fetch(API)).status).toBe(401);
-    expect((await failure(session.fetch(API))).action).toBe("sign_in");
-    world.clock.advance(PAUSE);
+    expect(session.signInNeeded).toBe(true);
     await world.newClient().authorize({ scopes });
     expect(world.browser.opened).toHaveLength(2);
   });
@@ -243,7 +255,6 @@ describe("a token with no expiry and no refresh token", () => {
     for (const status of [401, 401, 200]) {
       expect((await session.fetch(API)).status).toBe(status);
       expect(await world.newClient().accounts()).toMatchObject([{ signInNeeded: status === 401 }]);
-      world.clock.advance(PAUSE);
     }
   });
 });

@@ -1,4 +1,4 @@
-import { discover } from "@native-oauth/core";
+import { discover, exportGrant } from "@native-oauth/core";
 import { expect, test } from "vitest";
 import { createWorld, failure, HOUR, interceptWrites, json } from "./world.js";
 
@@ -65,7 +65,7 @@ test("an emulator's grant stays with the emulator", async () => {
 test.each([
   [["/b", "/c", "/a"], "/a"],
   [["/new", "/a"], "/new"],
-])("of grants at %j, that of %s is kept, and none comes back", async (paths, kept) => {
+])("of grants at %j, that of %s is used, and none comes back", async (paths, kept) => {
   const { world, issuer, discovered, signInAt } = movingProvider();
   for (const path of paths) {
     await signInAt(issuer + path, `SECRET-${path}`);
@@ -73,7 +73,9 @@ test.each([
   }
   const provider = await discovered();
   const session = await world.newClient({ provider }).restore();
-  expect((await world.stored()).match(/SECRET-\/\w+/g)).toEqual([`SECRET-${kept}`]);
+  expect(await world.store.keys()).toHaveLength(paths.length);
+  const { refreshToken } = await exportGrant(world.newClient({ provider }));
+  expect(refreshToken).toBe(`SECRET-${kept}`);
   await session.signOut();
   expect(await world.newClient({ provider }).restore()).toBeUndefined();
 });
@@ -109,4 +111,21 @@ test("a store that cannot list its keys works as before", async () => {
   const client = world.newClient({ provider: await discovered(), store });
   world.replies.push(world.tokens());
   expect((await client.authorize({ scopes: ["a"] })).scopes).toEqual(["a"]);
+});
+
+test("a sign-out is not undone by a move that failed before it", async () => {
+  const { world, discovered } = movingProvider();
+  await world.signIn();
+  const provider = await discovered();
+  const store = interceptWrites(world.store, () => Promise.reject(new Error("The disk is full.")));
+  await world.newClient({ provider, store }).forget();
+  expect(await world.stored()).toBe("");
+});
+
+test("two endpoints that an issuer has at once keep their own grants", async () => {
+  const { world, discovered } = movingProvider();
+  const [first, second] = [await discovered("/old"), await discovered()];
+  await world.signIn();
+  expect(await world.newClient({ provider: second }).restore()).toBeUndefined();
+  expect(await world.newClient({ provider: first }).restore()).toBeDefined();
 });

@@ -125,6 +125,7 @@ describe("the trace", () => {
     const session = await world.signIn({ scopes: ["email"], account: "user@example.com" });
     await session.fetch(`${API}/1BxiMVs0XRA5nFMdKvBdBZjg/permissions?key=SECRET#SECRET`);
     await session.fetch("https://gmail.example/users/user%40example.com/\x1b[2J");
+    await session.fetch("https://api.example/repos/jane/merger");
     world.claims = { email: "other@example.com" };
     await failure(world.signIn({ scopes: ["email"], account: "user@example.com" }));
     const prepare = () => Promise.reject(new Error("EACCES /home/jane/.local"));
@@ -133,7 +134,7 @@ describe("the trace", () => {
     );
 
     const text = lines.join("\n");
-    expect(text).toContain(`GET ${API}/[redacted]/permissions: 200`);
+    expect(text).toContain(`GET ${API}/[redacted]: 200`);
     expect(text).toMatch(/account_mismatch.*store_failed/s);
     for (const part of ["SECRET", "example.com", "jane", "\x1b"]) expect(text).not.toContain(part);
   });

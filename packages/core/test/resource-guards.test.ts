@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import { beforeEach, describe, expect, test } from "vitest";
 import { empty, ISSUER, MCP, ORIGIN, resourceWorld, WELL_KNOWN } from "./resource-world.js";
-import { HOUR, json, query } from "./world.js";
+import { failure, HOUR, json, query } from "./world.js";
 
 let world: ReturnType<typeof resourceWorld>;
 beforeEach(() => {
@@ -126,6 +126,13 @@ describe("the metadata must be for the URL", () => {
       json({ resource: ORIGIN, authorization_servers: [ISSUER] });
     expect(await codeOf(world.client().authorize())).toBe("issuer_mismatch");
   });
+});
+
+test("a key in the resource's path stays out of errors", async () => {
+  const resource = `${ORIGIN}/s/SECRET0123456789abc/mcp`;
+  world.resourceMetadata = { resource: `${resource}/other` };
+  const error = await failure(world.client({ resource }).authorize());
+  expect(error.message).toContain("/s/[redacted]/mcp");
 });
 
 test("a client's secret goes only to the issuer that the app names", async () => {

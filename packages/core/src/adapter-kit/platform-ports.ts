@@ -4,7 +4,7 @@ import type { Clock, Transport } from "../ports.js";
 
 /** The transport port on the platform's `fetch`: `fetchTransport(fetch)`. */
 export function fetchTransport(fetch: Transport): Transport {
-  if (typeof fetch !== "function") throw invalidArgument("fetch", "the platform's fetch function");
+  if (typeof fetch !== "function") throw invalidArgument("fetch", "the fetch function");
   // Browsers refuse a `fetch` that is called as a method of another object.
   return (input, init) => fetch(input, init);
 }

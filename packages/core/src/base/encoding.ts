@@ -1,4 +1,5 @@
 // React Native's `URL` and `URLSearchParams` are wrong or incomplete, so the core uses neither.
+import { isText } from "./json.js";
 import { percentEncode } from "./text.js";
 
 const BASE64URL = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
@@ -48,7 +49,7 @@ export function encodeForm(form: Form): string {
 export function withQuery(url: string, form: Form): string {
   const [base, ...query] = url.replace(/#.*/s, "").split("?");
   const pairs = query.join("?").match(/[^&]+/g) ?? [];
-  const kept = pairs.filter((pair) => typeof form[pair.replace(/=.*/s, "")] !== "string");
+  const kept = pairs.filter((pair) => !isText(form[pair.replace(/=.*/s, "")]));
   return `${base}?${[...kept, encodeForm(form)].join("&")}`;
 }
 

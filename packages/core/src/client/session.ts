@@ -105,12 +105,13 @@ async function tokenOtherThan(
 ): Promise<string> {
   const { accessToken, refreshToken } = await pending;
   if (accessToken !== rejected) return accessToken;
-  if (!refreshToken) throw noRefreshToken();
-  throw new OAuthError(
-    "token_rejected",
-    "The new access token was rejected.",
-    "Check the scopes, then try again.",
-  );
+  throw refreshToken
+    ? new OAuthError(
+        "token_rejected",
+        "The new access token was rejected.",
+        "Check the scopes, then try again.",
+      )
+    : noRefreshToken();
 }
 
 /** Tokens stay in the keeper, out of reach of `console.log(session)`. */

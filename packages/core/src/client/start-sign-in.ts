@@ -45,7 +45,7 @@ function startTimedFlow(
   }
   const { loginHint, declinedScopes, subject, timeoutMs = Limit.DefaultSignInMs } = options;
   // Google binds no refresh token to a key unless the user consents anew.
-  const needsConsent = Boolean(context.dpop && context.provider.dialect?.dpopBindsCode);
+  const needsConsent = context.dpop && context.provider.dialect?.dpopBindsCode;
   const request: SignInRequest = {
     account: accountName(options.account),
     scopes,

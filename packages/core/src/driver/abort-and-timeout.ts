@@ -54,12 +54,12 @@ export function withinLimit<T>(
   });
 }
 
-export async function sleep(clock: Clock, delayMs: number, signal?: AbortSignal): Promise<void> {
+export function sleep(clock: Clock, delayMs: number, signal?: AbortSignal): Promise<void> {
   let cancelTimer: (() => void) | undefined;
   const elapsed = new Promise<void>((resolve) => {
     cancelTimer = clock.after(delayMs, resolve);
   });
-  await unlessAborted(elapsed, signal).finally(cancelTimer);
+  return unlessAborted(elapsed, signal).finally(cancelTimer);
 }
 
 /** For work whose failure changes nothing for the caller, such as cleaning up. */

@@ -26,27 +26,23 @@ export interface Reply {
 
 /** Reads no further than the limit. */
 export async function readText(response: Response): Promise<string> {
-  const requireWithinLimit = (size: number): void => {
-    if (size > Limit.ReplyBytes) throw invalidResponse("is larger than 1 MiB");
-  };
-  if (!response.body) {
-    const text = await response.text();
-    requireWithinLimit(text.length);
-    return text;
-  }
-  const reader = response.body.getReader();
-  const decoder = new TextDecoder();
   let [text, size] = ["", 0];
-  try {
-    for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
-      size += chunk.value.length;
-      requireWithinLimit(size);
-      text += decoder.decode(chunk.value, { stream: true });
+  if (response.body) {
+    const reader = response.body.getReader();
+    const decoder = new TextDecoder();
+    while (size <= Limit.ReplyBytes) {
+      const { done, value } = await reader.read();
+      text += decoder.decode(value, { stream: !done });
+      if (done) break;
+      size += value.length;
     }
-  } finally {
     void bestEffort(() => reader.cancel());
+  } else {
+    text = await response.text();
+    size = text.length;
   }
-  return text + decoder.decode();
+  if (size > Limit.ReplyBytes) throw invalidResponse("is larger than 1 MiB");
+  return text;
 }
 
 /**

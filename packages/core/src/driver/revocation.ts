@@ -27,7 +27,7 @@ export async function revokeToken(
     throw restate(
       error,
       "Not revoked, and the sign-in is still stored. ",
-      " Or sign out, to forget it here only.",
+      " Or sign out, to forget it here.",
     );
   }
 }

@@ -109,8 +109,14 @@ function hold(state: Held, grant: Grant): Move {
   };
 }
 
-function takeUp({ strikes }: Held, { grant }: { grant: Grant }): Move {
-  return { next: { grant, strikes } };
+/** A record with nothing new in it is no reason to stop waiting after a fault. */
+function takeUp(state: Held & { fault?: Failure }, { grant }: { grant: Grant }): Move {
+  return state.fault &&
+    !state.over &&
+    sameTokens(grant, state.grant) &&
+    grant.refusal?.at === state.grant.refusal?.at
+    ? {}
+    : { next: { grant, strikes: state.strikes } };
 }
 
 function write({ grant }: Held): Omit<Move, "next"> {
@@ -149,7 +155,8 @@ export function grantTable({ provider }: Parties): Table<GrantMachine> {
     const { refusal } = grant;
     const expiry = expiryOf(provider, grant, now);
     if (expiry) return reject(expiry);
-    if (refusal && isWithin(refusal.at, Limit.PauseAfterRefusalMs, now))
+    // A token with no refresh token stays in use, as one API may reject what others accept.
+    if (grant.refreshToken && refusal && isWithin(refusal.at, Limit.PauseAfterRefusalMs, now))
       return reject(restate(refusal));
 
     const strikes = isWithin(grant.obtainedAt, Limit.PauseAfterRefusalMs, now) ? state.strikes : 0;
@@ -218,11 +225,6 @@ export function grantTable({ provider }: Parties): Table<GrantMachine> {
     },
     waiting: {
       ...atRest,
-      found: {
-        to: "valid",
-        run: (state, event) =>
-          sameTokens(event.grant, state.grant) && !state.over ? {} : takeUp(state, event),
-      },
       found_older: { to: "waiting", run: write },
       saved: { to: "waiting", run: saved },
       failed: {
@@ -235,7 +237,7 @@ export function grantTable({ provider }: Parties): Table<GrantMachine> {
       ...atRest,
       found_older: { to: "refused", run: write },
       saved: { to: "refused", run: saved },
-      // A token with no refresh token is tried again after the pause, and only an API can clear it.
+      // With no refresh token, only an API can clear the refusal.
       answered: {
         to: "unsaved",
         run: ({ grant: { refusal, ...grant }, strikes }, { accepted }) =>

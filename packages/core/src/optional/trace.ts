@@ -4,7 +4,8 @@ import { hostOf } from "../base/foreign-errors.js";
 import { printable } from "../base/text.js";
 import type { Report } from "../driver/reports.js";
 import type { Clock, Transport } from "../ports.js";
-import { methodOf, urlOf } from "../protocol/api-request.js";
+import { headersOf, methodOf, urlOf } from "../protocol/api-request.js";
+import { withoutIds } from "./public-path.js";
 
 const REDACTED = "[redacted]";
 
@@ -16,12 +17,20 @@ export function redact(line: string): string {
     .replace(/([\\/](?:home|Users)[\\/])[^\\/\s]+/g, `$1${REDACTED}`);
 }
 
-/** No credentials or query, and no part of the path that looks like an id or a key. */
-function publicAddress(url: string): string {
+/** What names an API rather than a person or a file: `/drive/v3/files`, or else `/repos`. */
+const API_NAME = /^((\/[a-z]+){0,2}\/v\d[\w.]{0,8}(?=\/|$))?(\/[a-z]{1,15}(?=\/|$))?/i;
+
+/** No credentials or query, little of an API's path, and no id or key in the provider's. */
+function publicAddress(input: string | Request, init: RequestInit): string {
+  const url = urlOf(input);
   const path = /^[^/]*\/\/[^/?#]*([^?#]*)/.exec(url)?.[1] ?? "";
-  const isId = (part: string): boolean => part.length >= 16 && !/^[a-z._-]+$/.test(part);
-  const parts = path.split("/").map((part) => (isId(part) ? REDACTED : part));
-  return `${url.split(":")[0]}://${hostOf(url)}${parts.join("/")}`;
+  const authorization = headersOf(input, init).get("authorization") ?? "";
+  const isApiCall = /^(Bearer|DPoP) /.test(authorization) || /[?&]access_token=/.test(url);
+  const name = API_NAME.exec(path)?.[0] ?? "";
+  const shown = isApiCall
+    ? name + (path.length > name.length + 1 ? `/${REDACTED}` : "")
+    : withoutIds(path);
+  return `${url.split(":")[0]}://${hostOf(url)}${shown}`;
 }
 
 function errorIn(holder: object | undefined): string {
@@ -50,7 +59,7 @@ export function tracedTransport(
       return response;
     } finally {
       const outcome = `${response?.status ?? "no reply"} in ${clock.now() - start} ms`;
-      trace(`${methodOf(input, init)} ${publicAddress(urlOf(input))}: ${outcome}`);
+      trace(`${methodOf(input, init)} ${publicAddress(input, init)}: ${outcome}`);
     }
   };
 }

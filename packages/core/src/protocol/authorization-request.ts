@@ -1,6 +1,6 @@
 import { withQuery } from "../base/encoding.js";
 import { invalidArgument } from "../base/errors.js";
-import type { Json } from "../base/json.js";
+import { isText, type Json } from "../base/json.js";
 import type { Parties } from "./provider.js";
 import { asksForIdentity, unique } from "./scopes.js";
 
@@ -47,7 +47,7 @@ export function isEmailAddress(account: string): boolean {
 
 export function checkExtraParameters(extra: Record<string, string>): void {
   for (const [name, value] of Object.entries(extra)) {
-    if (PROTECTED_PARAMETER.test(name) || typeof value !== "string") {
+    if (PROTECTED_PARAMETER.test(name) || !isText(value)) {
       throw invalidArgument(`extra parameter "${name}"`, "only text, and none that the flow sets");
     }
   }
@@ -83,7 +83,7 @@ export function buildAuthorizationRequest(
   return { attempt: { ...request, redirectUri, state, verifier, ...nonce }, url };
 }
 
-export function promptFor(prompt: string | undefined, needsConsent: boolean): string | undefined {
+export function promptFor(prompt: string | undefined, needsConsent?: boolean): string | undefined {
   if (!needsConsent || prompt === "none") return prompt;
   return unique([...(prompt?.match(/\S+/g) ?? []), "consent"]).join(" ");
 }

@@ -43,13 +43,15 @@ function descriptionOf(body: JsonObject): string {
 
 /**
  * Providers have many names for a dead grant, and some give none. So a refresh that is turned down
- * counts as one, unless the answer points at the client or at a gateway.
+ * counts as one, unless the answer points at the client, at an outage or at a gateway.
  */
-function soundsDead(status: number, name: string, description: string): boolean {
+function soundsDead(status: number, name: string, answer: string): boolean {
   return (
-    (status <= 400 || /token|grant|_required|denied/.test(name)) &&
-    !/client|unsupported|dpop|target|slow|limit|policy|internal|invalid_token/.test(name) &&
-    !/client.?(id|secret)/i.test(description)
+    (status === 400 || /token|grant|_required|denied/.test(name)) &&
+    !/client|unsupported|unavailable|timeout|proxy|dpop|target|slow|limit|policy|internal|invalid_token/.test(
+      name,
+    ) &&
+    !/client.?(id|secret)|^HTTP 400: (?!.*token)./i.test(answer)
   );
 }
 
@@ -64,12 +66,11 @@ export function providerError(
 ): OAuthError {
   const name = errorNameOf(body) ?? `HTTP ${status}`;
   const description = descriptionOf(body);
-  const known = provider.dialect?.refusals?.find(({ match }) =>
-    matches(match, `${name}: ${description}`),
-  );
+  const answer = `${name}: ${description}`;
+  const known = provider.dialect?.refusals?.find(({ match }) => matches(match, answer));
 
   let code = (Object.hasOwn(HINTS, name) ? name : "provider_error") as ErrorCode;
-  if (sentRefreshToken && soundsDead(status, name, description)) {
+  if (sentRefreshToken && soundsDead(status, name, answer)) {
     code = "invalid_grant";
   }
   if (textOf(body.error_subtype)?.includes("rapt")) code = "reauthentication_required";

@@ -66,7 +66,6 @@ export interface ProviderDialect {
   readonly dpopBindsCode?: boolean;
   /** A refresh never replaces the refresh token, so one whose result cannot be saved is safe. */
   readonly keepsRefreshToken?: boolean;
-  readonly namesDeadGrants?: boolean;
   /**
    * The provider's own errors. The first whose `match`, the source of a regular expression, fits
    * `ERROR: DESCRIPTION` gives the code, the hint or both.

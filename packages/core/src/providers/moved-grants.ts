@@ -31,7 +31,9 @@ function newKeyOf(key: string, parties: Parties): string | undefined {
   const earlier = (parseJson(key) as string[])[2] as string;
   // An emulator on this machine borrows the real issuer's name.
   const isEmulated = LOOPBACK_URL.test(earlier) !== LOOPBACK_URL.test(tokenEndpoint);
-  return earlier === tokenEndpoint || isEmulated ? undefined : grantKey(parties, owner.account);
+  // One issuer may have several endpoints at once, as for the policies of Azure AD B2C.
+  const isCurrent = confirmed.has(endpointName({ ...parties.provider, tokenEndpoint: earlier }));
+  return isCurrent || isEmulated ? undefined : grantKey(parties, owner.account);
 }
 
 /** In one order for everyone, so that two processes cannot wait for each other. */
@@ -46,7 +48,7 @@ function withLocks(
   return store.withLock(first, (entry) => withLocks(store, rest, work, held.set(first, entry)));
 }
 
-/** Leaves the account with one grant: that under `key`, or else the newest of the earlier ones. */
+/** Moves the newest of the earlier grants, unless the account has one already. Others stay. */
 function move(store: TokenStore, key: string, earlierKeys: string[]): Promise<void> {
   return withLocks(store, [key, ...earlierKeys], async (entries) => {
     const found: { from: string; obtainedAt: number }[] = [];
@@ -57,21 +59,25 @@ function move(store: TokenStore, key: string, earlierKeys: string[]): Promise<vo
       if (grant) found.push({ from, obtainedAt: grant.obtainedAt });
     }
     const [newest] = found.sort((a, b) => b.obtainedAt - a.obtainedAt);
-    if (newest && !(await store.keys()).includes(key)) {
-      await entries.get(key)?.write((await store.read(newest.from)) as string);
-    }
-    // One that stayed would come back after a sign-out.
-    for (const { from } of found) await entries.get(from)?.remove();
+    if (!newest || (await store.keys()).includes(key)) return;
+    await entries.get(key)?.write((await store.read(newest.from)) as string);
+    await entries.get(newest.from)?.remove();
   });
 }
 
 function adoptingMovedGrants(store: TokenStore, parties: Parties): TokenStore {
+  const earlierThan = (key: string, keys: string[]): string[] =>
+    keys.filter((earlier) => newKeyOf(earlier, parties) === key);
+  const earlierKeysOf = (key: string): Promise<string[]> =>
+    store.keys().then(
+      (keys) => earlierThan(key, keys),
+      () => [],
+    );
+
   async function moveAll(): Promise<void> {
     const keys = await store.keys();
     for (const key of new Set(keys.map((earlier) => newKeyOf(earlier, parties)))) {
-      if (key === undefined) continue;
-      const earlierKeys = keys.filter((earlier) => newKeyOf(earlier, parties) === key);
-      await move(store, key, earlierKeys);
+      if (key !== undefined && !keys.includes(key)) await move(store, key, earlierThan(key, keys));
     }
   }
   let moving: Promise<unknown> | undefined;
@@ -85,24 +91,44 @@ function adoptingMovedGrants(store: TokenStore, parties: Parties): TokenStore {
     return moving;
   }
 
+  const forceRemove = store.forceRemove?.bind(store);
   return {
     prepare: store.prepare?.bind(store),
-    forceRemove: store.forceRemove?.bind(store),
+    forceRemove:
+      forceRemove &&
+      (async (key) => {
+        for (const one of [...(await earlierKeysOf(key)), key]) await forceRemove(one);
+      }),
     keys: () => moved().then(() => store.keys()),
-    withLock(key, work) {
+    async withLock(key, work) {
       const ready = moved();
+      let signedOut = false;
       lockUsers++;
-      return ready.then(() => store.withLock(key, work)).finally(() => lockUsers--);
+      try {
+        await ready;
+        const result = await store.withLock(key, (entry) =>
+          work({
+            write: (value) => entry.write(value),
+            reserve: entry.reserve?.bind(entry),
+            remove() {
+              signedOut = true;
+              return entry.remove();
+            },
+          }),
+        );
+        // An earlier grant that stayed would come back after a sign-out.
+        for (const earlier of signedOut ? await earlierKeysOf(key) : []) {
+          await store.withLock(earlier, (entry) => entry.remove());
+        }
+        return result;
+      } finally {
+        lockUsers--;
+      }
     },
     async read(key) {
       const failure = await moved();
       const value = await store.read(key);
-      if (value !== undefined || !failure) return value;
-      const stranded = await store.keys().then(
-        (keys) => keys.some((earlier) => newKeyOf(earlier, parties) === key),
-        () => false,
-      );
-      if (!stranded) return undefined;
+      if (value !== undefined || !failure || (await earlierKeysOf(key)).length === 0) return value;
       // The user is not signed out: the store is in trouble, and the next call tries again.
       tryAgain = true;
       throw failure;

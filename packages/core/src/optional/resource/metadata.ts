@@ -9,6 +9,7 @@ import type { Transport } from "../../ports.js";
 import type { Provider } from "../../protocol/provider.js";
 import { invalidResponse, isTemporaryStatus } from "../../protocol/provider-errors.js";
 import { discoverMetadata } from "../../providers/discovery.js";
+import { withoutIds } from "../public-path.js";
 import { isWithin, parseAddress, requireAllowedTarget } from "./addresses.js";
 import { bearerChallenge, scopesIn } from "./challenge.js";
 import type { Settings } from "./options.js";
@@ -89,7 +90,7 @@ async function findMetadata(
   }
   throw new OAuthError(
     "unsupported",
-    `${origin}${path} publishes no protected resource metadata (RFC 9728).`,
+    `${withoutIds(origin + path)} publishes no protected resource metadata (RFC 9728).`,
     "Check the URL. The server may need no sign-in; if it does, use its provider's issuer and a client id.",
   );
 }
@@ -108,7 +109,7 @@ function checkedResource(
   const named = isText(claimed) ? sanitize(claimed.replace(/\?.*/s, "?…")) : "no resource";
   throw new OAuthError(
     "issuer_mismatch",
-    `The metadata of ${address.origin}${address.path} is for ${named}.`,
+    `The metadata of ${withoutIds(address.origin + address.path)} is for ${withoutIds(named)}.`,
     "Check the URL. If it is right, the server is misconfigured or is posing as another.",
   );
 }

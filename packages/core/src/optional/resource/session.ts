@@ -6,6 +6,7 @@ import { contextOf } from "../../client/client.js";
 import { createSession, holdsScopes, type Session } from "../../client/session.js";
 import { bestEffort, unlessAborted } from "../../driver/abort-and-timeout.js";
 import { isReplayable, urlOf } from "../../protocol/api-request.js";
+import { withoutIds } from "../public-path.js";
 import type { Connection, ResourceAccount } from "./account.js";
 import { isWithin } from "./addresses.js";
 import { bearerChallenge, scopesIn } from "./challenge.js";
@@ -131,7 +132,7 @@ function requireWithin(resource: string, url: string): void {
   if (isWithin(resource, url)) return;
   throw new OAuthError(
     "insecure_url",
-    `Refused to send the token for ${resource.replace(/\?.*/s, "")} to another URL at ${hostOf(url) || "no host"}.`,
+    `Refused to send the token for ${withoutIds(resource.replace(/\?.*/s, ""))} to another URL at ${hostOf(url) || "no host"}.`,
     "Use a URL at or below that one. Each server needs a sign-in of its own.",
   );
 }
