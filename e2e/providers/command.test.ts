@@ -43,7 +43,11 @@ async function commandAt(service, baseUrl, users) {
   onTestFinished(() => void proxy.close());
   cli.env.HTTPS_PROXY = `http://127.0.0.1:${proxy.address().port}`;
   // If the command ever went round the proxy, it must find no real host.
-  const noLookup = `require("node:dns").lookup = () => { throw new Error("Not through the proxy"); };`;
+  const noLookup = `const dns = require("node:dns"), { lookup } = dns;
+    dns.lookup = (host, ...rest) => {
+      if (host !== "127.0.0.1") throw new Error("Not through the proxy");
+      return lookup(host, ...rest);
+    };`;
   cli.env.NODE_OPTIONS = `--require ${cli.file("no-lookup.cjs", noLookup)}`;
   cli.env.NODE_EXTRA_CA_CERTS = join(cli.home, "cert");
 
