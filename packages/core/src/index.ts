@@ -53,7 +53,9 @@ export {
 export { type ObserverOptions, observer } from "./optional/observer.js";
 export type { Phase } from "./optional/phases.js";
 export { type GrantOwner, removeGrants } from "./optional/remove-grants.js";
-export * from "./optional/resource.js";
+export type { ResourceSignInOptions } from "./optional/resource/account.js";
+export { createResourceClient, type ResourceClient } from "./optional/resource/client.js";
+export type { ResourceClientOptions, ResourceOptions } from "./optional/resource/options.js";
 export { type VerifyIdTokenOptions, verifyIdToken } from "./optional/verify-id-token.js";
 export { discover } from "./providers/discovery.js";
 export { github } from "./providers/github.js";

@@ -6,13 +6,21 @@ export {
   type DpopSigner,
   type ErrorAction,
   type ErrorCode,
+  type ExplainGoogleErrorOptions,
+  explainGoogleError,
+  type GoogleApiError,
+  github,
   type Identity,
   importGrant,
+  type MicrosoftOptions,
+  microsoft,
   OAuthError,
   observer,
   type Phase,
   type PortableGrant,
   type Provider,
+  type ResourceClient,
+  type ResourceSignInOptions,
   type Session,
   type SignInOptions,
   signInWithDevice,
@@ -26,9 +34,9 @@ export { createDesktopClient } from "./client.js";
 export { type ClientFile, readClientFile } from "./client-file.js";
 export { type ExportOptions, exportAuthorizedUser } from "./export.js";
 export type { FileSource } from "./files.js";
-export * from "./google-errors.js";
+export { type ConnectionReport, checkConnection } from "./network/check-connection.js";
 export type { DesktopClientOptions } from "./options.js";
-export * from "./providers.js";
-export * from "./resource.js";
+export { discover, google } from "./providers.js";
+export { createResourceClient, type DesktopResourceOptions } from "./resource.js";
 export { readTokenFile, type TokenFile } from "./token-file.js";
-export * from "./transport.js";
+export { type DesktopTransportOptions, desktopTransport } from "./transport.js";

@@ -8,8 +8,6 @@ import { withDebugTrace } from "./debug.js";
 import { emulatedTransport, emulatorHost } from "./google-addresses.js";
 import { desktopTransport } from "./transport.js";
 
-export { github, type MicrosoftOptions, microsoft } from "@native-oauth/core";
-
 /** Google's endpoints and differences, or the emulator's if NATIVE_OAUTH_EMULATOR_HOST is set. */
 export function google(): Provider {
   return googleProfile({ emulatorHost: emulatorHost() });

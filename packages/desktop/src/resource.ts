@@ -10,8 +10,6 @@ import { desktopPorts } from "./client.js";
 import { checkOptions, type DesktopClientOptions } from "./options.js";
 import { desktopTransport } from "./transport.js";
 
-export type { ResourceClient, ResourceSignInOptions } from "@native-oauth/core";
-
 /** The server names the provider, and MCP allows none of the others. */
 const NOT_FOR_RESOURCES = [
   "provider",

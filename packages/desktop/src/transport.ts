@@ -10,8 +10,6 @@ import { createRoute } from "./network/routes.js";
 import { withSlowLinkFallback } from "./network/slow-links.js";
 import { tlsFailure } from "./network/tls-failure.js";
 
-export { type ConnectionReport, checkConnection } from "./network/check-connection.js";
-
 /** The options of `desktopTransport`. */
 export interface DesktopTransportOptions {
   /**

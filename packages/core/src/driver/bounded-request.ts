@@ -50,7 +50,7 @@ export async function readText(response: Response): Promise<string> {
  * and follows no redirect. What it throws is an `OAuthError` without any of `secrets`.
  */
 export async function boundedRequest(
-  network: NetworkOptions,
+  input: NetworkOptions,
   url: string,
   init: RequestInit,
   secrets: Secrets = [],
@@ -59,7 +59,7 @@ export async function boundedRequest(
   if (init.signal?.aborted) throw cancelled();
   const connection = new AbortController();
   const exchange = async (): Promise<Reply> => {
-    const response = await network.transport(url, {
+    const response = await input.transport(url, {
       ...init,
       redirect: "manual",
       signal: connection.signal,
@@ -76,7 +76,7 @@ export async function boundedRequest(
 
   try {
     const reply = unlessAborted(exchange(), init.signal);
-    return await withinLimit(network, reply, hostOf(url));
+    return await withinLimit(input, reply, hostOf(url));
   } catch (thrown) {
     connection.abort();
     throw networkFailure(url, thrown, secrets);

@@ -49,7 +49,7 @@ export type ClientEvent =
   | { type: "redirect_ignored"; error: OAuthError }
   /** The current token is still valid and was served. */
   | { type: "refresh_failed"; account: string; error: OAuthError }
-  /** New tokens are only in memory. Each use of the session tries to save them again. */
+  /** New tokens are only in memory. Each use of the session tries the save again. */
   | { type: "save_failed"; account: string; error: OAuthError };
 
 /** What a client knows when it has an ID token verified. */

@@ -1,5 +1,0 @@
-export {
-  type ExplainGoogleErrorOptions,
-  explainGoogleError,
-  type GoogleApiError,
-} from "@native-oauth/core";
