@@ -8,7 +8,13 @@ import { createServer as createTlsServer } from "node:https";
 import { join } from "node:path";
 import { createEmulator } from "emulate";
 import { expect, onTestFinished, test } from "vitest";
-import { accountsOf, createCli, expectFailure, succeeded } from "../../apps/cli/test/support.js";
+import {
+  accountsOf,
+  createCli,
+  expectFailure,
+  serve,
+  succeeded,
+} from "../../apps/cli/test/support.js";
 import { describeWith, program } from "../support/requirements.js";
 
 const HOSTS = ["login.microsoftonline.com", "graph.microsoft.com", "github.com", "api.github.com"];
@@ -106,5 +112,11 @@ describeWith([program("openssl", "openssl")], "login --provider", () => {
       expect(succeeded(await git.result).stdout).toMatch(expected);
     }
     expect((await accountsOf(cli))[0]).toMatchObject({ expiresAt: null, signInNeeded: false });
+
+    const refusing = await serve((_request, response) => response.writeHead(401).end());
+    expect((await cli.run(["fetch", refusing])).code).toBe(3);
+    expectFailure(await cli.run(["token"]), 3, "invalid_grant");
+    succeeded(await cli.run(["fetch", "https://api.github.com/user"]));
+    succeeded(await cli.run(["token"]));
   });
 });

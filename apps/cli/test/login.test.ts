@@ -75,6 +75,10 @@ test("a timeout fails with 1, and names the errors that stay in the browser", as
   const result = await cli.run(["login", ...cli.first, "--scope", "email", "--timeout", "0.2"]);
   expectFailure(result, 1, "sign_in_timeout");
   expect(result.stderr).toContain("redirect_uri_mismatch");
+  expect(result.stderr).not.toContain("logout");
+  await cli.imported();
+  const again = await cli.run(["login", "--timeout", "0.2"]);
+  expect(again.stderr).toContain("no longer valid, drop them all with: native-oauth logout\n");
 });
 
 test("a busy port, or no keychain, stops it before the browser opens", async () => {

@@ -1,7 +1,7 @@
 // Getting a token from an account whose settings may have gone out of date.
 import { OAuthError } from "@native-oauth/core";
 import { discover } from "@native-oauth/desktop";
-import { type OpenAccount, openAccount } from "./open.js";
+import { deadSignIn, type OpenAccount, openAccount } from "./open.js";
 import { replaceSettings } from "./stores.js";
 
 /** What a token endpoint that is no longer there looks like. */
@@ -24,6 +24,14 @@ export async function withAccount<T>(
     if (!isOutdated) throw error;
     return use(await openAccount(account));
   }
+}
+
+/** A token for another program. The library still gives out one that an API has refused for good. */
+export async function liveToken(stored: OpenAccount): Promise<string> {
+  const accessToken = await stored.session.accessToken();
+  const dead = deadSignIn(stored);
+  if (dead) throw dead;
+  return accessToken;
 }
 
 /** Stores the issuer's new endpoints, if its metadata now names another token endpoint. */

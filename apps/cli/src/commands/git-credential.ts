@@ -6,7 +6,7 @@ import { tokenExpiry } from "../accounts/describe.js";
 import type { ClientSettings } from "../accounts/entry.js";
 import { isApiHost, isLoopback } from "../accounts/hosts.js";
 import { inspect } from "../accounts/open.js";
-import { withAccount } from "../accounts/use.js";
+import { liveToken, withAccount } from "../accounts/use.js";
 import { usageError } from "../failure.js";
 import type { AccountOptions } from "../names.js";
 import { output } from "../terminal.js";
@@ -42,10 +42,10 @@ async function get(attributes: Attributes, account: string): Promise<void> {
     const message = "Refused to give git a token for a server that is neither https nor loopback.";
     throw new OAuthError("insecure_url", message, "Use the remote's https address.");
   }
-  const lines = await withAccount(account, async ({ client, session }) => {
-    await requireMeantFor(client, server);
-    const password = await session.accessToken();
-    const expiry = tokenExpiry(session);
+  const lines = await withAccount(account, async (stored) => {
+    await requireMeantFor(stored.client, server);
+    const password = await liveToken(stored);
+    const expiry = tokenExpiry(stored.session);
     return [
       ...(attributes.get("username") ? [] : [`username=${USERNAME}`]),
       `password=${password}`,

@@ -45,8 +45,13 @@ export async function login(options: LoginOptions): Promise<void> {
     signIn(place, store, { ...suggested, scopes: some }, options);
   const session = await ask(scopes).catch((error: OAuthError) => {
     // A scope that the provider has withdrawn must not keep the user out for good.
-    const mayBeWithdrawn = earlier?.session.signInNeeded && granted.length > 0;
-    if (error.code !== "invalid_scope" || !mayBeWithdrawn) throw error;
+    const mayBeScope = error.code === "invalid_scope" || error.code === "sign_in_timeout";
+    if (granted.length === 0 || !mayBeScope) throw error;
+    // Google shows that error only in the browser, and a working grant must not lose scopes unasked.
+    if (error.code === "sign_in_timeout" || !earlier?.session.signInNeeded) {
+      const wayOut = `If an earlier scope is no longer valid, drop them all with: ${commandLine(account, "logout")}`;
+      throw new OAuthError(error.code, error.message, `${error.hint} ${wayOut}`);
+    }
     if (typed.length === 0) {
       const hint = `Name the scopes that you still need: ${loginFor(place, ["SCOPE"])}`;
       throw new OAuthError(error.code, error.message, hint);

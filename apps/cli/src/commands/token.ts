@@ -1,5 +1,5 @@
 import { OAuthError, type Session } from "@native-oauth/core";
-import { withAccount } from "../accounts/use.js";
+import { liveToken, withAccount } from "../accounts/use.js";
 import { type AccountOptions, commandLine } from "../names.js";
 import { oneLine, output } from "../terminal.js";
 
@@ -11,9 +11,9 @@ export interface TokenOptions extends AccountOptions {
 
 /** `native-oauth token`. */
 export async function token(options: TokenOptions): Promise<void> {
-  const value = await withAccount(options.account, async ({ session }) => {
-    if (options.refresh) await refresh(session);
-    return options.idToken ? idTokenOf(session) : session.accessToken();
+  const value = await withAccount(options.account, async (stored) => {
+    if (options.refresh) await refresh(stored.session);
+    return options.idToken ? idTokenOf(stored.session) : liveToken(stored);
   });
   const line = `${value}\n`;
   const written = writeAtOnce(line);
