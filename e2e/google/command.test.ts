@@ -50,6 +50,14 @@ test("a rate limit is temporary, and a missing quota project names its flag", as
   expect(quota.stderr).toContain("login --quota-project ID");
 });
 
+test("a status that no standard has is still explained", async () => {
+  const cli = await signedIn();
+  const api = await serve((_request, response) => response.writeHead(999).end());
+  const result = await cli.run(["fetch", api]);
+  expectFailure(result, 4, "provider_unavailable");
+  expect(result.stderr).toContain("HTTP 999");
+});
+
 test("a gzipped, chunked token reply is read", async () => {
   const origin = await serve((_request, response) => {
     response.writeHead(200, { "content-encoding": "gzip", "content-type": "application/json" });
