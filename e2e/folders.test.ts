@@ -1,7 +1,16 @@
 // Data folders as people have them, on real file systems: full, read-only, and visited by root.
 import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { chmodSync, chownSync, lstatSync, readdirSync, readFileSync } from "node:fs";
+import {
+  chmodSync,
+  chownSync,
+  lchownSync,
+  lstatSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+} from "node:fs";
 import { dirname, join } from "node:path";
 import { startEmulator } from "@native-oauth/testing";
 import { expect, onTestFinished, test } from "vitest";
@@ -173,6 +182,21 @@ describeWith([root], "a user's own folder", () => {
 
     const steps = [["read", "a"], ["prepare"], ["write", "a", "user's"], ["remove", "a"]];
     expect(await runSteps(asUser, steps)).toEqual(["root's", "done", "done", "done"]);
+  });
+
+  test.for(["record", "folder"])("cannot lead root to its own %s by a link", async (kind) => {
+    const [{ home, asRoot, asUser }, own] = [usersHome(), temporaryFolder()];
+    await runSteps({ ...asRoot, directory: own }, [["write", "a", "root's secret"]]);
+    await runSteps(asUser, [["write", "a", "user's"]]);
+    const [link, target] = [home, own]
+      .map((top) => filesUnder(top)[0])
+      .map((file) => (kind === "record" ? file : dirname(file)));
+    rmSync(link, { recursive: true });
+    symlinkSync(target, link);
+    lchownSync(link, USER, USER);
+    expect(await runSteps(asRoot, [["read", "a"]])).toEqual([failed(/without sudo/)]);
+    await runSteps(asRoot, [["write", "a", "new"]]);
+    expect(readFileSync(filesUnder(own)[0], "utf8")).toContain("root's secret");
   });
 
   test("keeps root's records from the owner of a public folder", async () => {

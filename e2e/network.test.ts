@@ -1,10 +1,11 @@
 import { execFile } from "node:child_process";
 import { once } from "node:events";
 import { writeFileSync } from "node:fs";
+import { createServer } from "node:http";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
-import { beforeAll, expect, test } from "vitest";
+import { beforeAll, expect, onTestFinished, test } from "vitest";
 import { serveFaulty } from "./support/proxy/certificates.js";
 import { allRuntimes, networkTools, runScript } from "./support/proxy/children.js";
 import { type Network, startNetwork } from "./support/proxy/network.js";
@@ -56,6 +57,20 @@ describeWith([...allRuntimes, ...networkTools, ...proxyPrograms], "bad networks"
       `${origin}/echo`,
     ]);
     expect(body).toBe("0123456789".repeat(4));
+  });
+
+  test("a write that was redirected to a slow link is not sent again", async () => {
+    const { port } = await stalledPort("127.0.0.1", 0, network.tlsPort);
+    let writes = 0;
+    const server = createServer((_request, response) => {
+      writes++;
+      response.writeHead(303, { location: `https://ipv4-first.test:${port}` }).end();
+    });
+    await once(server.listen(0, "127.0.0.1"), "listening");
+    onTestFinished(() => void server.close());
+    const url = `http://127.0.0.1:${server.address().port}/pay`;
+    const { result } = run(node, "first-request.mjs", ["write", url]);
+    expect([await result, writes]).toEqual(["ETIMEDOUT", 1]);
   });
 
   async function doctor(origin: string, variables: object): Promise<string> {

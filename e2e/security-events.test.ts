@@ -22,7 +22,7 @@ async function statusOfUnfinishedUpload(url: string, headers = {}) {
 for (const runtime of runtimes) {
   describeWith([runtime], `security events on ${runtime.name}`, () => {
     test("are received once each, across a failure and a key rotation", async () => {
-      const emulator = await startEmulator({ tokenIdentifier: "hash" });
+      const emulator = await startEmulator({ strict: true, tokenIdentifier: "hash" });
       onTestFinished(() => emulator.close());
       const SETUP = JSON.stringify({
         clientId: emulator.client.id,

@@ -11,6 +11,7 @@ const kinds = {
   bare: () => fetch(url),
   stream: () => transport(url, post(chunks())),
   request: () => transport(new Request(url, post("0123456789".repeat(4))), {}),
+  write: () => transport(url, post("once")),
   ownAgent() {
     new Response();
     const key = Symbol.for("undici.globalDispatcher.1");

@@ -129,3 +129,14 @@ test("two endpoints that an issuer has at once keep their own grants", async () 
   expect(await world.newClient({ provider: second }).restore()).toBeUndefined();
   expect(await world.newClient({ provider: first }).restore()).toBeDefined();
 });
+
+test("an earlier grant does not move in after a sign-out by a process that did not discover", async () => {
+  const { world, issuer, discovered, signInAt } = movingProvider();
+  await signInAt(`${issuer}/old`, "SECRET-old");
+  const { signOut } = await signInAt(`${issuer}/new`, "SECRET-new");
+  const provider = await discovered();
+  await world.newClient({ provider }).restore();
+  await signOut();
+  expect(await world.newClient({ provider }).restore()).toBeUndefined();
+  expect((await exportGrant(world.newClient())).refreshToken).toBe("SECRET-old");
+});

@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { text } from "node:stream/consumers";
+import { deflateRawSync, deflateSync } from "node:zlib";
 import { desktopTransport } from "@native-oauth/desktop";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { refusal, SECRET } from "./support.js";
@@ -128,4 +129,30 @@ test("a loop, a file: address, a spent stream and redirect: error end a redirect
   expect(await failure("file:///end")).toContain("not http");
   expect(await failure("/end", { body: new Blob(["rows"]).stream() })).toContain("sent again");
   expect(await failure("/end", { redirect: "error" })).toContain("unexpected redirect");
+});
+
+test("a clone of a response keeps its address", async () => {
+  const { send, end } = await redirecting(308, "/end");
+  expect((await send()).clone().clone()).toMatchObject({ redirected: true, url: end, status: 200 });
+});
+
+test.each([
+  ["with zlib's header", deflateSync("rows"), "rows"],
+  ["without it", deflateRawSync("rows"), "rows"],
+  ["and empty", Buffer.alloc(0), ""],
+])("a body that is deflated %s is read", async (_name, body, expected) => {
+  const host = await serve(
+    createServer((_request, response) =>
+      response.setHeader("content-encoding", "deflate").end(body),
+    ),
+  );
+  const response = await desktopTransport({ globalFetch: false })(`http://${host}`, {});
+  expect(await response.text()).toBe(expected);
+});
+
+test("a server that switches protocols unasked ends the request", async () => {
+  const upgrade = "HTTP/1.1 101 Switching\r\nConnection: upgrade\r\nUpgrade: x\r\n\r\n";
+  const host = await serve(createServer(({ socket }) => socket.write(upgrade)));
+  const sending = desktopTransport({ globalFetch: false })(`http://${host}`, {});
+  await expect(sending).rejects.toThrow("fetch failed");
 });

@@ -3,10 +3,10 @@
 
 import { fs, path, shortHash } from "./builtins.js";
 import { retryWhileBusy, storeFailure, systemCode } from "./disk.js";
+import { MOST_LINKS, refuseForeignLinks } from "./ownership.js";
 import { recordHeader, TOMBSTONE } from "./record.js";
 
 const RECORD_NAME = /^[0-9a-f]{32}\.jsonl$/;
-const MOST_LINKS = 16;
 
 /** A hash fits every file system, whatever the key holds. JSON keeps lone surrogates distinct. */
 export function nameOf(key: string): string {
@@ -45,9 +45,7 @@ export function linkTarget(file: string, key: string): string {
     const link = fs.lstatSync(file, { throwIfNoEntry: false });
     if (!link?.isSymbolicLink()) return file;
     const target = endOfLinks(file);
-    // Under sudo, a user's link must not lead root to write where that user cannot.
-    const actsForUser = process.geteuid?.() === 0 && link.uid !== 0;
-    if (actsForUser && fs.statSync(path.dirname(target)).uid !== link.uid) return file;
+    refuseForeignLinks(file);
     if (!fs.existsSync(target)) return target;
     const bytes = fs.readFileSync(target);
     return recordHeader(bytes).key === key || bytes.toString() === TOMBSTONE ? target : file;
@@ -72,6 +70,7 @@ function endOfLinks(start: string): string {
 export async function readRecord(file: string): Promise<Buffer | undefined> {
   const read = async (): Promise<Buffer> => fs.readFileSync(file);
   try {
+    refuseForeignLinks(file);
     // Windows refuses to open a file in the moment that it is being replaced.
     const bytes = await (process.platform === "win32" ? retryWhileBusy(read) : read());
     return bytes.equals(Buffer.from(TOMBSTONE)) ? undefined : bytes;

@@ -3,6 +3,7 @@ import { fs, path } from "./builtins.js";
 import { overwriteFile, storeFailure, systemCode } from "./disk.js";
 import { breakLock, type LockRequest, withClaim } from "./lock.js";
 import { lockedRecord, reserveRoom } from "./locked-record.js";
+import { refuseForeignLinks } from "./ownership.js";
 import { type Codec, parseRecord, recordHeader, TOMBSTONE } from "./record.js";
 import {
   linkTarget,
@@ -15,11 +16,12 @@ import {
 
 /** A store that keeps one file per key in `folder`. */
 export function recordStore(folder: string, codec: Codec, lockTimeoutMs: number): TokenStore {
-  const lockIn = (home: string, name: string): LockRequest => ({
-    folder: path.join(home, "locks"),
-    name,
-    timeoutMs: lockTimeoutMs,
-  });
+  // Every change begins here.
+  const lockIn = (home: string, name: string): LockRequest => {
+    const locks = path.join(home, "locks");
+    refuseForeignLinks(locks);
+    return { folder: locks, name, timeoutMs: lockTimeoutMs };
+  };
 
   const open = async (key: string, file: string, bytes: Buffer): Promise<string> =>
     codec.decode(key, parseRecord(bytes, key, file), file);
@@ -67,7 +69,7 @@ export function recordStore(folder: string, codec: Codec, lockTimeoutMs: number)
       return keys;
     },
 
-    withLock<T>(key: string, work: (entry: LockedEntry) => Promise<T>): Promise<T> {
+    async withLock<T>(key: string, work: (entry: LockedEntry) => Promise<T>): Promise<T> {
       const file = linkTarget(recordFile(folder, key), key);
       return withClaim(lockIn(path.dirname(file), nameOf(key)), (claim) =>
         work(lockedRecord(key, file, claim, codec)),

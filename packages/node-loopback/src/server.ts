@@ -30,7 +30,8 @@ export async function startServer(
   handler: RequestListener,
 ): Promise<LoopbackServer> {
   const start = async (at: number): Promise<LoopbackServer> => {
-    if (bindTo) return { ...(await bind(bindTo, at, handler)), host: host ?? IPV4 };
+    const usualHost = bindTo === "::1" ? IPV6 : IPV4;
+    if (bindTo) return { ...(await bind(bindTo, at, handler)), host: host ?? usualHost };
     if (host === undefined) return bindEither(at, handler);
     return host === "localhost" ? bindBoth(at, handler) : bind(host, at, handler);
   };

@@ -42,6 +42,11 @@ describe.runIf(process.platform === "linux")("in a container", () => {
   });
 });
 
+test("listening on ::1 sends the redirect there", async () => {
+  const { uri, port } = await listening({ listen: "::1" });
+  expect(uri).toBe(`http://[::1]:${port}`);
+});
+
 test.each(["", "localhost", "0.0.0.0:8080", true])("listen: %j is refused", (listen) => {
   expect(() => loopbackReceiver({ listen: listen as string })).toThrow("not an IP address");
 });

@@ -2,11 +2,18 @@
 // an issuer may move that endpoint. Once the issuer itself has named the new one, the grants that
 // it gave at an earlier one move to the new key, where every release finds them.
 
-import { parseJson } from "../base/json.js";
+import { isObject, type JsonObject, parseJson } from "../base/json.js";
 import { grantKey, isUnreadableRecord, parseGrantKey, readGrant } from "../driver/records.js";
 import { wrapStores } from "../driver/store-wrappers.js";
 import type { LockedEntry, TokenStore } from "../ports.js";
+import type { Grant } from "../protocol/grant.js";
 import { LOOPBACK_URL, type Parties, type Provider } from "../protocol/provider.js";
+
+interface Candidate {
+  key: string;
+  record: JsonObject;
+  grant: Grant;
+}
 
 /** The token endpoints that their issuers have named in this process. */
 const confirmed = /* @__PURE__ */ new Set<string>();
@@ -48,20 +55,34 @@ function withLocks(
   return store.withLock(first, (entry) => withLocks(store, rest, work, held.set(first, entry)));
 }
 
-/** Moves the newest of the earlier grants, unless the account has one already. Others stay. */
-function move(store: TokenStore, key: string, earlierKeys: string[]): Promise<void> {
-  return withLocks(store, [key, ...earlierKeys], async (entries) => {
-    const found: { from: string; obtainedAt: number }[] = [];
-    for (const from of earlierKeys) {
-      const grant = await readGrant(store, from).catch((error: unknown) => {
-        if (!isUnreadableRecord(error)) throw error;
-      });
-      if (grant) found.push({ from, obtainedAt: grant.obtainedAt });
+/** The earlier records that may still move, newest first. */
+async function candidates(store: TokenStore, earlierKeys: string[]): Promise<Candidate[]> {
+  const found: Candidate[] = [];
+  for (const key of earlierKeys) {
+    const grant = await readGrant(store, key).catch((error: unknown) => {
+      if (!isUnreadableRecord(error)) throw error;
+    });
+    const record = grant && parseJson((await store.read(key)) ?? "");
+    if (grant && isObject(record) && !record.superseded) found.push({ key, record, grant });
+  }
+  return found.sort((a, b) => b.grant.obtainedAt - a.grant.obtainedAt);
+}
+
+/**
+ * Moves the newest of the earlier grants, unless the account has one already. The others may be in
+ * use, so they stay, with a mark that keeps them from moving in after a sign-out.
+ */
+async function move(store: TokenStore, key: string, earlierKeys: string[]): Promise<void> {
+  if ((await candidates(store, earlierKeys)).length === 0) return;
+  await withLocks(store, [key, ...earlierKeys], async (entries) => {
+    const found = await candidates(store, earlierKeys);
+    const newest = (await store.keys()).includes(key) ? undefined : found.shift();
+    for (const other of found) {
+      await entries.get(other.key)?.write(JSON.stringify({ ...other.record, superseded: true }));
     }
-    const [newest] = found.sort((a, b) => b.obtainedAt - a.obtainedAt);
-    if (!newest || (await store.keys()).includes(key)) return;
-    await entries.get(key)?.write((await store.read(newest.from)) as string);
-    await entries.get(newest.from)?.remove();
+    if (!newest) return;
+    await entries.get(key)?.write(JSON.stringify(newest.record));
+    await entries.get(newest.key)?.remove();
   });
 }
 
@@ -77,7 +98,7 @@ function adoptingMovedGrants(store: TokenStore, parties: Parties): TokenStore {
   async function moveAll(): Promise<void> {
     const keys = await store.keys();
     for (const key of new Set(keys.map((earlier) => newKeyOf(earlier, parties)))) {
-      if (key !== undefined && !keys.includes(key)) await move(store, key, earlierThan(key, keys));
+      if (key !== undefined) await move(store, key, earlierThan(key, keys));
     }
   }
   let moving: Promise<unknown> | undefined;
@@ -116,8 +137,8 @@ function adoptingMovedGrants(store: TokenStore, parties: Parties): TokenStore {
             },
           }),
         );
-        // An earlier grant that stayed would come back after a sign-out.
-        for (const earlier of signedOut ? await earlierKeysOf(key) : []) {
+        // A grant that could not be moved or marked would come back after the sign-out.
+        for (const earlier of signedOut && (await ready) ? await earlierKeysOf(key) : []) {
           await store.withLock(earlier, (entry) => entry.remove());
         }
         return result;

@@ -27,7 +27,9 @@ export async function checkConnection(address: string): Promise<ConnectionReport
   let proxy: ProxyServer | undefined;
   const readTime = async (tls?: { rejectUnauthorized: false }): Promise<number | undefined> => {
     const init = { signal: AbortSignal.timeout(TIMEOUT_MS), headers: { connection: "close" } };
-    const reply = await httpClient(connector(proxy, tls))(url.origin + url.pathname, init);
+    // A path may hold a key, which an unverified server must not see.
+    const target = url.origin + (tls ? "/" : url.pathname);
+    const reply = await httpClient(connector(proxy, tls))(target, init);
     await reply.body?.cancel();
     return Date.parse(reply.headers.get("date") ?? "") || undefined;
   };

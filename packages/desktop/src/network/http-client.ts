@@ -77,7 +77,11 @@ async function send(
     outgoing
       .on("error", reject)
       .on("timeout", () => fail(timedOut("waiting for the server")))
-      .on("close", () => signal?.removeEventListener("abort", abort));
+      .on("close", () => {
+        signal?.removeEventListener("abort", abort);
+        // After a 101, for one, neither a response nor an error comes.
+        reject(new Error("the connection closed without a reply"));
+      });
     if (body instanceof ReadableStream) upload(body, outgoing).catch(fail);
     else outgoing.end(body);
   });

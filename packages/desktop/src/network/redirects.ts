@@ -1,5 +1,6 @@
 import type { Transport } from "@native-oauth/core";
 import { isStream } from "./request-body.js";
+import { withFacts } from "./response.js";
 
 const MAX_REDIRECTS = 20;
 const REDIRECT_STATUSES = [301, 302, 303, 307, 308];
@@ -23,9 +24,7 @@ export function followingRedirects(send: Transport): Transport {
       const response = await send(input, { ...init, redirect: "manual" });
       const location = response.headers.get("location");
       if (location === null || !REDIRECT_STATUSES.includes(response.status)) {
-        return count === 0
-          ? response
-          : Object.defineProperty(response, "redirected", { value: true });
+        return count === 0 ? response : withFacts(response, { redirected: true });
       }
       await response.body?.cancel();
       if (mode === "error") throw new TypeError("unexpected redirect");

@@ -1,6 +1,6 @@
 // Turns a reply of node:http into the runtime's own `Response`.
 import type { IncomingMessage } from "node:http";
-import type { Readable, Transform } from "node:stream";
+import type { Duplex, Readable } from "node:stream";
 
 const STATUSES_WITHOUT_BODY = [204, 205, 304];
 const READ_AHEAD_BYTES = 64 * 1024;
@@ -24,14 +24,26 @@ export function responseFrom(
     const body = isEmpty ? null : bodyOf(incoming, signal);
     // `fetch` passes on a status such as 999, which the constructor refuses.
     const init = { status: Math.min(status, 599), statusText: statusMessage, headers };
-    return Object.defineProperties(new Response(body, init), {
-      status: { value: status },
-      url: { value: url.replace(/#.*/, "") },
-    });
+    return withFacts(new Response(body, init), { status, url: url.replace(/#.*/, "") });
   } catch (error) {
     incoming.destroy();
     throw error;
   }
+}
+
+/** Sets what the constructor cannot, on the response and on its clones. */
+export function withFacts(
+  response: Response,
+  facts: Partial<Pick<Response, "status" | "url" | "redirected">>,
+): Response {
+  const clone = response.clone.bind(response);
+  for (const [name, value] of Object.entries({
+    ...facts,
+    clone: () => withFacts(clone(), facts),
+  })) {
+    Object.defineProperty(response, name, { value, configurable: true });
+  }
+  return response;
 }
 
 function bodyOf(incoming: IncomingMessage, signal: AbortSignal | undefined): ReadableStream {
@@ -74,9 +86,24 @@ function decoded(incoming: IncomingMessage): Readable {
 }
 
 /** `finishFlush` lets an empty body pass. One that is cut short fails at the HTTP layer. */
-function decoderFor(encoding: string): Transform {
-  const { constants, createBrotliDecompress, createUnzip } = process.getBuiltinModule("node:zlib");
-  return encoding === "br"
-    ? createBrotliDecompress({ finishFlush: constants.BROTLI_OPERATION_FLUSH })
-    : createUnzip({ finishFlush: constants.Z_SYNC_FLUSH });
+function decoderFor(encoding: string): Duplex {
+  const { constants, createBrotliDecompress, createInflateRaw, createUnzip } =
+    process.getBuiltinModule("node:zlib");
+  if (encoding === "br")
+    return createBrotliDecompress({ finishFlush: constants.BROTLI_OPERATION_FLUSH });
+  const options = { finishFlush: constants.Z_SYNC_FLUSH };
+  if (encoding !== "deflate") return createUnzip(options);
+  const stream = process.getBuiltinModule("node:stream");
+  // Some servers leave out zlib's header (RFC 9110 §8.4.1.2), whose low four bits are 8.
+  return stream.Duplex.from(async function* (source: AsyncIterable<Buffer>) {
+    const chunks = source[Symbol.asyncIterator]();
+    const first = await chunks.next();
+    if (first.done) return;
+    async function* whole(): AsyncIterable<Buffer> {
+      yield first.value;
+      yield* { [Symbol.asyncIterator]: () => chunks };
+    }
+    const inflater = ((first.value[0] ?? 0) & 15) === 8 ? createUnzip : createInflateRaw;
+    yield* stream.pipeline(stream.Readable.from(whole()), inflater(options), () => {});
+  });
 }

@@ -5,43 +5,67 @@ import { asWebStream, isStream } from "./request-body.js";
 
 /** Before it has a connection, `fetch` reads only a few chunks of a stream. */
 const SPARE_CHUNKS = 16;
+const SENT_HEADERS = "undici:client:sendHeaders";
 
 /** Sends with `usual` until that gives up on a slow link, and from then on with `patient`. */
 export function withSlowLinkFallback(usual: Transport, patient: Transport): Transport {
   let linkIsSlow = false;
 
-  async function sendAgain(error: unknown, ...request: Parameters<Transport>): Promise<Response> {
-    if (!gaveUpConnecting(error) || appChoseRoute(request[1])) throw error;
-    const response = await patient(...request);
-    linkIsSlow = true;
-    return response;
-  }
-
-  async function sendWithSpare(input: string | Request, init: RequestInit): Promise<Response> {
-    const spare = withSpareBody(input, init);
+  async function sendTwiceAtMost(
+    first: Parameters<Transport>,
+    second: () => Parameters<Transport> | undefined,
+  ): Promise<Response> {
+    const write = watchWrite(...first);
     try {
-      return await usual(...spare.first);
+      return await usual(...first);
     } catch (error) {
-      const second = spare.second();
-      if (!second) throw error;
-      return await sendAgain(error, ...second);
+      const mayRepeat = gaveUpConnecting(error) && !write?.wasSent && !appChoseRoute(first[1]);
+      const request = mayRepeat && second();
+      if (!request) throw error;
+      const response = await patient(...request);
+      linkIsSlow = true;
+      return response;
     } finally {
-      spare.discard();
+      write?.stop();
     }
   }
 
   return async (input, init) => {
     if (linkIsSlow && !appChoseRoute(init)) return patient(input, init);
-    if (isStream(init.body ?? (input as Request).body)) return sendWithSpare(input, init);
-    try {
-      return await usual(input, init);
-    } catch (error) {
-      return sendAgain(error, input, init);
+    if (!isStream(init.body ?? (input as Request).body)) {
+      return sendTwiceAtMost([input, init], () => [input, init]);
     }
+    const spare = withSpareBody(input, init);
+    return sendTwiceAtMost(spare.first, spare.second).finally(spare.discard);
   };
 }
 
-/** Nothing was sent in either case, so any request can be repeated. */
+/**
+ * The connection that failed may be that of a redirect, after the server has carried out a write.
+ * `fetch` does not say so, but it reports each request that it sends on a diagnostics channel.
+ */
+function watchWrite(
+  input: string | Request,
+  init: RequestInit,
+): { wasSent: boolean; stop(): void } | undefined {
+  const request = input as Partial<Request>;
+  const method = init.method ?? request.method ?? "GET";
+  const follows = (init.redirect ?? request.redirect ?? "follow") === "follow";
+  const address = request.url ?? String(input);
+  if (!follows || /^(GET|HEAD)$/i.test(method) || !URL.canParse(address)) return undefined;
+  const { origin, pathname, search } = new URL(address);
+  const channel = process.getBuiltinModule("node:diagnostics_channel").channel(SENT_HEADERS);
+  const onSent = (message: unknown): void => {
+    const sent = (message as { request: { origin: unknown; path: string } }).request;
+    watch.wasSent ||=
+      String(sent.origin).startsWith(origin) && sent.path.startsWith(pathname + search);
+  };
+  const watch = { wasSent: false, stop: (): void => void channel.unsubscribe(onSent) };
+  channel.subscribe(onSent);
+  return watch;
+}
+
+/** In either case, nothing was sent over the connection that failed. */
 function gaveUpConnecting(error: unknown): boolean {
   const { code, errors, message } = Object(Object(error).cause);
   if (code === "UND_ERR_CONNECT_TIMEOUT") return /attempted addresses: .*,.*,/.test(message);

@@ -22,16 +22,21 @@ for (;;) {
 export async function openBusSocket(signal: AbortSignal): Promise<Duplex> {
   let problem = "DBUS_SESSION_BUS_ADDRESS names no session bus on a Unix socket";
   for (const path of socketPaths()) {
+    // The padded name is another socket, which any user of the machine could be holding.
+    const needsRelay = path.startsWith("\0") && padsAbstractNames();
     try {
-      return await connect(path, signal);
+      return await (needsRelay ? relay(path.slice(1), signal) : connect(path, signal));
     } catch (error) {
-      problem = `the session bus ${path.replace("\0", "@")} gave ${systemCode(error)}`;
+      const reason = needsRelay ? "no connection through /usr/bin/perl" : systemCode(error);
+      problem = `the session bus ${path.replace("\0", "@")} gave ${reason}`;
     }
-    const isAbstract = path.startsWith("\0");
-    const relayed = isAbstract && (await relay(path.slice(1), signal).catch(() => undefined));
-    if (relayed) return relayed;
   }
   throw new Error(problem);
+}
+
+function padsAbstractNames(): boolean {
+  const isNode = !("Deno" in globalThis || "Bun" in globalThis);
+  return isNode && Number.parseInt(process.versions.node, 10) < 22;
 }
 
 function socketPaths(): string[] {
