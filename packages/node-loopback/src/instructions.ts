@@ -57,7 +57,8 @@ export async function instructionsFor(
 async function isInContainer(): Promise<boolean> {
   if (process.platform !== "linux") return false;
   if (environment("container") ?? environment("KUBERNETES_SERVICE_HOST")) return true;
-  return (await import("is-inside-container")).default();
+  // It only chooses the advice, so a bundle in which it does not load goes without.
+  return import("is-inside-container").then((library) => library.default()).catch(() => false);
 }
 
 /** A published port leads to the container's own address, which a loopback listener does not have. */

@@ -25,13 +25,14 @@ export async function startBrowser(url: string, program?: string): Promise<Child
 
 async function systemLaunchers(url: string): Promise<Command[]> {
   if (process.platform === "darwin") return [["open", [url], DETACHED]];
+  // A bundler that takes the app for a web page, as Vite's library mode does, breaks these libraries.
+  const first = await powerShellOnWindows(url).catch(() => []);
   if (process.platform === "win32") {
     const rundll = `${environment("SYSTEMROOT") ?? "C:\\Windows"}\\System32\\rundll32.exe`;
-    return [await powerShell(url), [rundll, ["url.dll,FileProtocolHandler", url], DETACHED]];
+    return [...first, [rundll, ["url.dll,FileProtocolHandler", url], DETACHED]];
   }
-  const { isWsl } = await import("wsl-utils");
   return [
-    ...(isWsl && !isOverSsh() ? [await powerShell(url)] : []),
+    ...first,
     ["xdg-open", [url], DETACHED],
     ["gio", ["open", url], DETACHED],
     ["x-www-browser", [url], DETACHED],
@@ -42,14 +43,15 @@ async function systemLaunchers(url: string): Promise<Command[]> {
 }
 
 /** Not `cmd /c start`, which reads `&` and `%` in an address. Detached, it would have no console. */
-async function powerShell(url: string): Promise<Command> {
+async function powerShellOnWindows(url: string): Promise<Command[]> {
+  const { isWsl, powerShellPath } = await import("wsl-utils");
+  if (process.platform !== "win32" && (!isWsl || isOverSsh())) return [];
   const { executePowerShell } = await import("powershell-utils");
-  const { powerShellPath } = await import("wsl-utils");
   const program = await powerShellPath();
   const script = `Start-Process ${executePowerShell.escapeArgument(url)}`;
   // Under WSL, Windows may be unable to enter the app's working directory.
   const cwd = process.getBuiltinModule("node:path").dirname(program);
-  return [program, executePowerShell.createArguments(script), { cwd }];
+  return [[program, executePowerShell.createArguments(script), { cwd }]];
 }
 
 async function start(...[program, args, options]: Command): Promise<ChildProcess> {
