@@ -21,7 +21,8 @@ jobs:
     container:
       image: node:20-bookworm
       # Without an init process, a child that a test kills stays in the process table.
-      options: --init --shm-size=1g
+      # The test of a full disk mounts a small file system.
+      options: --init --shm-size=1g --cap-add SYS_ADMIN --security-opt apparmor=unconfined
     steps:
       - uses: actions/checkout@v4
         with:

@@ -44,7 +44,7 @@ await (await fetch(process.argv[2])).text();`;
 export function run(cwd: string, command: string[], env = process.env): Promise<string> {
   const [program, ...args] = command;
   return new Promise((resolve, reject) => {
-    execFile(program, args, { cwd, env }, (error, stdout) => {
+    execFile(program, args, { cwd, env, timeout: INSTALL_TIMEOUT_MS }, (error, stdout) => {
       if (error) reject(new Error(`${error.message}\n${stdout}`));
       else resolve(stdout);
     });
