@@ -63,16 +63,20 @@ async function buildLibrary() {
 }
 
 /**
- * Scripts run `token` before every request, and most of its time goes to loading code. So the
- * command is minified CommonJS, which needs no module loader, with our packages inside. bin.js holds
- * only what a plain `token` reaches, and program.js holds everything.
+ * The command must start quickly, so it is minified CommonJS, which needs no module loader, with our
+ * packages inside. Each module that its entry loads with `import()` becomes a whole bundle too.
  */
 function buildCommand() {
   runTsc("--noEmit");
+  const parts = sources.flatMap((file) =>
+    [...readFileSync(file, "utf8").matchAll(/\bimport\("\.\/(.+?)\.js"\)/g)].map(
+      ([, name]) => name,
+    ),
+  );
   return buildCommonJs({
     ...shared,
-    entryPoints: [...sources, "src/program.ts"],
-    isExternal: (path) => path === "./program.js",
+    entryPoints: [...sources, ...parts.map((name) => `src/${name}.ts`)],
+    isExternal: (path) => parts.some((name) => path === `./${name}.js`),
     outdir: "dist",
     minify: true,
     lineLimit: 200,

@@ -1,33 +1,25 @@
 #!/usr/bin/env node
-import { chooseAccount } from "./accounts/current.js";
-import { token } from "./commands/token.js";
-import { traceRun } from "./debug.js";
+// Scripts run `token` before every request, and most of its time goes to loading code. So each
+// `import()` here is a file of its own in the build, with its own copy of every module.
+import { freshFileToken } from "./accounts/fresh-token.js";
+import { printToken } from "./commands/token.js";
+import { isDebugging } from "./debug.js";
 import { reportFailure } from "./failure.js";
-import { exitOnInterrupt } from "./interrupt.js";
 import { ACCOUNT_FLAG, SHORT_ACCOUNT_FLAG } from "./names.js";
 
-/**
- * Scripts run `token` before every request, and loading the parser would be most of its time. So
- * its plain spellings go round the parser. All else, mistakes included, is left to program.ts.
- */
+/** These spellings go round the parser. All else, mistakes included, is left to program.ts. */
 function isPlainToken([command, ...rest]: string[]): boolean {
   const namesAccount = rest[0] === ACCOUNT_FLAG || rest[0] === SHORT_ACCOUNT_FLAG;
   return command === "token" && rest.length === (namesAccount ? 2 : 0);
 }
 
-async function plainToken(named: string | undefined): Promise<void> {
-  exitOnInterrupt();
-  traceRun();
-  let account: string | undefined;
-  try {
-    account = await chooseAccount(named);
-    await token({ account });
-  } catch (error) {
-    reportFailure(error, account);
-  }
+async function main(args: string[]): Promise<void> {
+  if (!isPlainToken(args)) return (await import("./program.js")).run(args);
+  const named = args[2];
+  // Whatever goes wrong here, the full path meets it again and explains it.
+  const token = isDebugging() ? undefined : await freshFileToken(named).catch(() => undefined);
+  if (token === undefined) return (await import("./plain-token.js")).plainToken(named);
+  await printToken(token).catch(reportFailure);
 }
 
-const args = process.argv.slice(2);
-// The build makes program.ts a file of its own, with its own copy of every module.
-if (isPlainToken(args)) void plainToken(args[2]);
-else void import("./program.js").then(({ run }) => run(args));
+void main(process.argv.slice(2));

@@ -1,12 +1,12 @@
 // Where accounts are kept: each is one entry, in one of two stores, under its name alone.
 import { type LockedEntry, OAuthError, type TokenStore } from "@native-oauth/core";
-import { google } from "@native-oauth/desktop";
 import { fileStore, keychainStore } from "@native-oauth/keychain-store";
 import { usageError } from "../failure.js";
 import { shielded } from "../interrupt.js";
 import { ACCOUNT_FLAG, PROGRAM } from "../names.js";
 import { oneLine } from "../terminal.js";
 import { type ClientSettings, type Entry, formatEntry, parseEntry } from "./entry.js";
+import { keyPrefix } from "./key-prefix.js";
 
 /** In the order of the search. Looking for a missing entry touches no keychain. */
 export const STORE_NAMES = ["file", "keychain"] as const;
@@ -26,20 +26,6 @@ const opened: Partial<Record<StoreName, TokenStore>> = {};
 export function storeNamed(name: StoreName): TokenStore {
   opened[name] ??= (name === "file" ? fileStore : keychainStore)({ appName: PROGRAM });
   return opened[name];
-}
-
-/** The emulator's address, if one stands in for Google. */
-export function emulatorHost(): string | undefined {
-  const host = process.env.NATIVE_OAUTH_EMULATOR_HOST?.trim() || undefined;
-  // It refuses a bad value, which must not pass for an emulator with no accounts.
-  if (host) google();
-  return host;
-}
-
-/** What the keys of accounts start with. Each emulator has accounts of its own. */
-export function keyPrefix(): string {
-  const host = emulatorHost();
-  return host ? `emulator ${host} ` : "account ";
 }
 
 function keyOf(account: string): string {

@@ -2,6 +2,7 @@ import type { OAuthError } from "@native-oauth/core";
 import { currentAccount } from "../accounts/current.js";
 import { ending, grantRows, section, tokenExpiry, userOf } from "../accounts/describe.js";
 import type { ClientSettings } from "../accounts/entry.js";
+import { emulatorHost } from "../accounts/key-prefix.js";
 import {
   deadSignIn,
   firstLogin,
@@ -11,7 +12,7 @@ import {
   type UnreadableAccount,
 } from "../accounts/open.js";
 import { GOOGLE_ISSUER, providerName } from "../accounts/provider.js";
-import { accountNames, emulatorHost } from "../accounts/stores.js";
+import { accountNames } from "../accounts/stores.js";
 import { fixFor } from "../fix.js";
 import { alwaysNameAccount, DEFAULT_ACCOUNT } from "../names.js";
 import { harmlessJson, oneLine, output, tell, warn } from "../terminal.js";

@@ -15,6 +15,11 @@ export async function token(options: TokenOptions): Promise<void> {
     if (options.refresh) await refresh(stored.session);
     return options.idToken ? idTokenOf(stored.session) : liveToken(stored);
   });
+  await printToken(value);
+}
+
+/** Prints a token on a line of its own. */
+export async function printToken(value: string): Promise<void> {
   const line = `${value}\n`;
   const written = writeAtOnce(line);
   if (written < line.length) await output(line.slice(written));
