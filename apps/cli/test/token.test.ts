@@ -29,6 +29,19 @@ test("prints a valid token and nothing else, with no request, however it is spel
   expectFailure(await cli.run(["token"]), 3, "not_signed_in");
 });
 
+test("loads the rest of the command only for a token that is about to expire", async () => {
+  const cli = await googleCli();
+  await cli.signIn(["--scope", "email"]);
+  const env = { NODE_DEBUG: "module" };
+  const valid = succeeded(await cli.run(["token"], env));
+  expect(valid.stderr).not.toMatch(/plain-token\.js|program\.js/);
+
+  editGrant(cli, { obtainedAt: Date.now() - 3_500_000, expiresAt: Date.now() + 100_000 });
+  const renewed = succeeded(await cli.run(["token"], env));
+  expect(renewed.stderr).toContain("plain-token.js");
+  expect(renewed.stdout).not.toBe(valid.stdout);
+});
+
 test("processes that meet the expiry together refresh once", async () => {
   const cli = await withExpiredToken();
   const results = await Promise.all(Array.from({ length: 4 }, () => cli.run(["token"])));
