@@ -189,9 +189,18 @@ export async function run(args: string[]): Promise<void> {
       process.exitCode = EXIT.badInput;
     } else if (error.exitCode !== 0) {
       const name = command === program ? PROGRAM : `${PROGRAM} ${command.name()}`;
-      reportFailure(usageError(complaint(error), `Run: ${name} --help`));
+      const advice = error.code === "commander.excessArguments" ? missingFlag(command) : "";
+      reportFailure(usageError(complaint(error), `${advice}Run: ${name} --help`));
     }
   }
+}
+
+/** A stray word is usually a value whose flag was left out. */
+function missingFlag(command: Command): string {
+  if (command.name() === "login")
+    return "Put --client before the file, and --scope before each scope. ";
+  const takesAccount = command.options.some(({ long }) => long === "--account");
+  return takesAccount ? "To name an account, use --account NAME. " : "";
 }
 
 function complaint({ message }: CommanderError): string {

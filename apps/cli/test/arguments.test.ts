@@ -77,3 +77,11 @@ test("uwp-redirect prints the URI of a manifest, also one saved as UTF-16", asyn
   expectFailure(huge, 2, "invalid_file");
   expect(huge.stderr).toContain("1 MiB");
 });
+
+test("a value without its flag, and a mistyped account, get the likely fix", async () => {
+  const cli = await googleCli();
+  await cli.imported();
+  expect((await cli.run(["logout", "work"])).stderr).toContain("use --account NAME");
+  expect((await cli.run(["login", "client.json"])).stderr).toContain("Put --client before");
+  expect((await cli.run(["switch", "defualt"])).stderr).toContain("native-oauth switch default\n");
+});

@@ -33,6 +33,7 @@ describeWith(requirements, "Tab", () => {
     for (const [typed, completed] of [
       ["swi\tw\t", "switch work@example.com"],
       ["token --id\t-a \t", "token --id-token -a work@example.com"],
+      ["login --scope email,drive.rea\t", "login --scope email,drive.readonly"],
       ["login --scope drive.rea\t--store k\t", "login --scope drive.readonly --store keychain"],
       ["login --client cli\t", "login --client client.json"],
       ["import tok\t", "import token.json"],

@@ -77,8 +77,15 @@ test("a timeout fails with 1, and names the errors that stay in the browser", as
   expect(result.stderr).toContain("redirect_uri_mismatch");
   expect(result.stderr).not.toContain("logout");
   await cli.imported();
-  const again = await cli.run(["login", "--timeout", "0.2"]);
-  expect(again.stderr).toContain("no longer valid, drop them all with: native-oauth logout\n");
+  const again = async (...args) => (await cli.run(["login", "--timeout", "0.2", ...args])).stderr;
+  expect(await again()).not.toContain("logout");
+  expect(await again("--scope", "drive.raedonly")).toMatch(
+    /Fix: .*Did you mean drive.readonly\?\n/,
+  );
+
+  await cli.emulator.revokeGrant({});
+  await cli.run(["token", "--refresh"]);
+  expect(await again()).toContain("no longer valid, drop them all with: native-oauth logout\n");
 });
 
 test("a busy port, or no keychain, stops it before the browser opens", async () => {

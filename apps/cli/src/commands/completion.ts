@@ -11,7 +11,7 @@ import { output } from "../terminal.js";
 export const SHELLS = ["bash", "zsh", "fish", "powershell"];
 
 /** The scripts expand what they are offered, and insert it unquoted. */
-const PLAIN_WORD = /^[\p{L}\p{N}_.@+/-]+$/u;
+const PLAIN_WORD = /^[\p{L}\p{N}_.@+/,-]+$/u;
 /** The last line of an answer is a directive for the script. This one leaves the word to the shell. */
 const COMPLETE_FILES = ":0\n";
 
@@ -50,7 +50,10 @@ export async function complete(program: Command, words: string[]): Promise<void>
   const root = new RootCommand();
   root.optionLookupMode = "local";
   const accounts = await accountNames().catch(() => []);
-  const values = { account: accounts, scope: WELL_KNOWN_SCOPES, provider: PROFILE_NAMES };
+  // In a list such as `email,drive.re`, the last scope is the one being typed.
+  const listed = /[^=]*,/.exec(words.at(-1) ?? "")?.[0] ?? "";
+  const scopes = WELL_KNOWN_SCOPES.map((scope) => listed + scope);
+  const values = { account: accounts, scope: scopes, provider: PROFILE_NAMES };
   describe(root, program, values);
   for (const command of program.createHelp().visibleCommands(program)) {
     describe(root.command(command.name(), command.description()), command, values);

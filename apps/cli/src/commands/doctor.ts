@@ -67,7 +67,9 @@ async function checkSignIn(account: string, found: Found | undefined): Promise<F
   // The keychain's check has reported why.
   if ("error" in found) return { skipped: `The account "${account}" cannot be opened.` };
   const dead = deadSignIn(await openAccount(account));
-  if (!dead) return `The account "${account}" is signed in, as far as is known here.`;
+  const ask = commandLine(account, "token", "--refresh");
+  if (!dead)
+    return `The account "${account}" is signed in, as far as is known here. To ask the provider, run: ${ask}`;
   throw new OAuthError(dead.code, dead.message, `Run: ${commandLine(account, "login")}`);
 }
 

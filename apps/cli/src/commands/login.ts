@@ -34,7 +34,8 @@ export async function login(options: LoginOptions): Promise<void> {
   const granted = await grantedScopes(earlier?.session);
   const scopes = scopesToAsk(client, granted, typed);
   if (scopes.length === 0 && needsScope(client)) throw noScope(account, lender);
-  if (client.provider === "google") for (const line of scopeWarnings(typed)) tell(oneLine(line));
+  const typos = client.provider === "google" ? scopeWarnings(typed) : [];
+  for (const line of typos) tell(oneLine(line));
   if (lender) tell(`Using the client of the account "${lender.account}".\n`);
 
   const suggested = {
@@ -44,11 +45,15 @@ export async function login(options: LoginOptions): Promise<void> {
   const ask = (some: string[]): Promise<Session> =>
     signIn(place, store, { ...suggested, scopes: some }, options);
   const session = await ask(scopes).catch((error: OAuthError) => {
-    // A scope that the provider has withdrawn must not keep the user out for good.
     const mayBeScope = error.code === "invalid_scope" || error.code === "sign_in_timeout";
-    if (granted.length === 0 || !mayBeScope) throw error;
+    if (mayBeScope && typos.length > 0)
+      throw new OAuthError(error.code, error.message, typos.join(" "));
+    // A scope that the provider has withdrawn must not keep the user out for good.
+    const isDead = earlier?.session.signInNeeded;
+    if (granted.length === 0 || !(isDead ? mayBeScope : error.code === "invalid_scope"))
+      throw error;
     // Google shows that error only in the browser, and a working grant must not lose scopes unasked.
-    if (error.code === "sign_in_timeout" || !earlier?.session.signInNeeded) {
+    if (error.code === "sign_in_timeout" || !isDead) {
       const wayOut = `If an earlier scope is no longer valid, drop them all with: ${commandLine(account, "logout")}`;
       throw new OAuthError(error.code, error.message, `${error.hint} ${wayOut}`);
     }

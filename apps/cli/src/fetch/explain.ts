@@ -45,7 +45,9 @@ function missingScope({ code, message, scopes }: GoogleApiError, stored: OpenAcc
   const command = commandLine(stored.account, "login", ...flags);
   return new OAuthError(
     code,
-    others.length > 0 ? `${message} It also takes: ${others.map(short).join(", ")}.` : message,
+    others.length > 0
+      ? `${message} Besides ${wanted.map(short).join(", ")}, it takes: ${others.map(short).join(", ")}.`
+      : message,
     wanted.length > 0 ? `Run: ${command}` : `Look it up in the API's reference and run: ${command}`,
   );
 }

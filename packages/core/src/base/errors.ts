@@ -113,8 +113,11 @@ export class OAuthError extends Error {
 
   /** Also true for another copy of this class, as when an app loads it as CommonJS too. */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    // biome-ignore lint/complexity/noThisInStatic: a subclass keeps the usual check
-    return this === OAuthError ? BRAND in Object(value) : super[Symbol.hasInstance](value);
+    // biome-ignore-start lint/complexity/noThisInStatic: a subclass keeps the usual check
+    return Object.hasOwn(this.prototype, BRAND)
+      ? BRAND in Object(value)
+      : super[Symbol.hasInstance](value);
+    // biome-ignore-end lint/complexity/noThisInStatic: as above
   }
 }
 
