@@ -1,7 +1,7 @@
 // The command line: every command, argument and flag.
 import { Argument, Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { chooseAccount } from "./accounts/current.js";
-import { STORE_NAMES } from "./accounts/stores.js";
+import { STORE_NAMES } from "./accounts/store-names.js";
 import { complete, completion, SHELLS } from "./commands/completion.js";
 import { doctor } from "./commands/doctor.js";
 import { fetchUrl } from "./commands/fetch.js";

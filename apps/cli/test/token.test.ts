@@ -42,6 +42,19 @@ test("loads the rest of the command only for a token that is about to expire", a
   expect(renewed.stdout).not.toBe(valid.stdout);
 });
 
+test.each([
+  ["time-based access has ended", { refreshExpiresAt: Date.now() - 1 }, 3],
+  ["the clock was set back", { obtainedAt: Date.now() + 3_000_000 }, 0],
+  ["it is no text", { accessToken: 7 }, 3],
+])("a stored token is not printed if %s", async (_name, changes, code) => {
+  const cli = await googleCli();
+  await cli.imported();
+  const { stdout: stored } = succeeded(await cli.run(["token"]));
+  editGrant(cli, changes);
+  const result = await cli.run(["token"]);
+  expect([result.code, result.stdout === stored]).toEqual([code, false]);
+});
+
 test("processes that meet the expiry together refresh once", async () => {
   const cli = await withExpiredToken();
   const results = await Promise.all(Array.from({ length: 4 }, () => cli.run(["token"])));

@@ -35,7 +35,7 @@ export function makeFolder(folder: string): void {
 
 /** A user's link must not lead root to what is another's: root would read, change or give it away. */
 export function refuseForeignLinks(place: string, depth = 0): void {
-  if (process.geteuid?.() !== 0 || depth > MOST_LINKS) return;
+  if (process.geteuid?.() !== 0 || depth > MOST_LINKS || hasNoLink(place)) return;
   for (let part = place; part !== path.dirname(part); part = path.dirname(part)) {
     const link = statOf(part, fs.lstatSync);
     if (!link?.isSymbolicLink()) continue;
@@ -49,6 +49,15 @@ export function refuseForeignLinks(place: string, depth = 0): void {
       );
     }
     refuseForeignLinks(target, depth + 1);
+  }
+}
+
+/** The usual case, in one call. */
+function hasNoLink(place: string): boolean {
+  try {
+    return fs.realpathSync.native(place) === place;
+  } catch {
+    return false;
   }
 }
 

@@ -1,11 +1,11 @@
 // Which account a command uses when it is given none. Only the user changes that: no login or
 // logout does, so a script never gets the token of an account that it did not ask for.
 import { OAuthError } from "@native-oauth/core";
-import { fileStore } from "@native-oauth/keychain-store";
 import { shielded } from "../interrupt.js";
 import { alwaysNameAccount, DEFAULT_ACCOUNT, PROGRAM } from "../names.js";
 import { parseJson } from "./entry.js";
 import { keyPrefix } from "./key-prefix.js";
+import { storeNamed } from "./store-names.js";
 
 const VERSION = 1;
 
@@ -21,7 +21,7 @@ export function accountFromEnvironment(): string | undefined {
 
 /** The account of the last `switch`, or else `default`. */
 export async function switchedAccount(): Promise<string> {
-  const text = await fileStore({ appName: PROGRAM })
+  const text = await storeNamed("file")
     .read(key())
     .catch((error: OAuthError) => {
       if (error.code === "record_corrupt") return "";
@@ -51,7 +51,7 @@ export async function chooseAccount(named: string | undefined): Promise<string> 
 /** Makes this the account of later commands. */
 export function setCurrentAccount(account: string): Promise<void> {
   const text = JSON.stringify({ version: VERSION, account });
-  return fileStore({ appName: PROGRAM }).withLock(key(), (entry) =>
+  return storeNamed("file").withLock(key(), (entry) =>
     shielded(account === DEFAULT_ACCOUNT ? entry.remove() : entry.write(text)),
   );
 }

@@ -1,37 +1,31 @@
-// The commonest run of `token` only reads a file. It needs no network, browser or keychain code.
-import { createClient, google } from "@native-oauth/core";
-import { fileStore } from "@native-oauth/keychain-store";
-import { PROGRAM } from "../names.js";
+// The commonest run of `token` only reads a store, and loading the client would be much of its
+// time. So a token that is plainly valid is taken from the record, whose format is a promise.
+import { exitOnInterrupt } from "../interrupt.js";
 import { chooseAccount } from "./current.js";
-import { parseEntry } from "./entry.js";
+import { parseEntry, parseJson } from "./entry.js";
 import { keyPrefix } from "./key-prefix.js";
+import { storeNamed } from "./store-names.js";
 
-/** The account's access token, if it is in the file store and the core would only hand it out. */
-export async function freshFileToken(named: string | undefined): Promise<string | undefined> {
-  const account = await chooseAccount(named);
-  const text = await fileStore({ appName: PROGRAM }).read(keyPrefix() + account);
+/** More than the core's own margin, so that every close call is left to the core. */
+const MARGIN_MS = 300_000;
+
+/** The account's access token, unless anything about it needs a decision. */
+export async function freshToken(named: string | undefined): Promise<string | undefined> {
+  const key = keyPrefix() + (await chooseAccount(named));
+  const text = (await storeNamed("file").read(key)) ?? (await readFromKeychain(key));
   if (text === undefined) return undefined;
   const { client, record } = parseEntry(text);
-  if (!client.provider || client.dpop) return undefined;
+  const { version, grant, refusal } = Object(parseJson(record));
+  if (!client.provider || client.dpop || version !== 1 || refusal) return undefined;
 
-  const provider = client.provider === "google" ? google() : client.provider;
-  return new Promise((resolve, reject) => {
-    // A port that failed would make the core retry, or fall back on the old token. So none answers.
-    const giveUp = (): Promise<never> => new Promise(() => resolve(undefined));
-    createClient({
-      provider,
-      clientId: client.id,
-      store: { read: async () => record, keys: giveUp, withLock: giveUp },
-      transport: giveUp,
-      crypto: { randomBytes: noRandomBytes, sha256: giveUp },
-      clock: { now: Date.now, after: () => () => {} },
-    })
-      .restore(account)
-      .then((session) => (session?.signInNeeded ? undefined : session?.accessToken()))
-      .then(resolve, reject);
-  });
+  const { accessToken, obtainedAt, expiresAt, refreshExpiresAt = expiresAt } = Object(grant);
+  const now = Date.now();
+  const isFresh = obtainedAt <= now && now < Math.min(expiresAt, refreshExpiresAt) - MARGIN_MS;
+  const isToken = typeof accessToken === "string" && /^[ -~]+$/.test(accessToken);
+  return isFresh && isToken ? accessToken : undefined;
 }
 
-function noRandomBytes(): never {
-  throw new Error("Reading a token needs no random bytes.");
+/** The user may be shown a prompt, and press Ctrl-C. */
+function readFromKeychain(key: string): Promise<string | undefined> {
+  return storeNamed("keychain").read(key).finally(exitOnInterrupt());
 }

@@ -3,7 +3,8 @@ import { OAuthError, type Session } from "@native-oauth/core";
 import { commandLine, switchCommand } from "../names.js";
 import { clientFor, resourceClientFor } from "./clients.js";
 import { accountFromEnvironment, currentAccount } from "./current.js";
-import { accountNames, accountStore, findEntry, type Place, type StoreName } from "./stores.js";
+import type { StoreName } from "./store-names.js";
+import { accountNames, accountStore, findEntry, type Place } from "./stores.js";
 
 /** A stored account, ready for use. */
 export interface OpenAccount extends Place {

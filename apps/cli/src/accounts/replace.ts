@@ -7,7 +7,8 @@ import { oneLine, tell, warn } from "../terminal.js";
 import type { ClientSettings, ProviderSettings } from "./entry.js";
 import { inspect, type OpenAccount, type UnreadableAccount } from "./open.js";
 import { sameClient, storedProvider } from "./provider.js";
-import { type Place, type StoreName, signInStore } from "./stores.js";
+import type { StoreName } from "./store-names.js";
+import { type Place, signInStore } from "./stores.js";
 
 type Stored = OpenAccount | UnreadableAccount | undefined;
 

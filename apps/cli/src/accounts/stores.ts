@@ -1,32 +1,18 @@
 // Where accounts are kept: each is one entry, in one of two stores, under its name alone.
 import { type LockedEntry, OAuthError, type TokenStore } from "@native-oauth/core";
-import { fileStore, keychainStore } from "@native-oauth/keychain-store";
 import { usageError } from "../failure.js";
 import { shielded } from "../interrupt.js";
-import { ACCOUNT_FLAG, PROGRAM } from "../names.js";
+import { ACCOUNT_FLAG } from "../names.js";
 import { oneLine } from "../terminal.js";
 import { type ClientSettings, type Entry, formatEntry, parseEntry } from "./entry.js";
 import { keyPrefix } from "./key-prefix.js";
-
-/** In the order of the search. Looking for a missing entry touches no keychain. */
-export const STORE_NAMES = ["file", "keychain"] as const;
+import { STORE_NAMES, type StoreName, storeNamed } from "./store-names.js";
 
 /** The file store hides the other, so an interruption must not uncover an older sign-in. */
 const REMOVAL_ORDER = ["keychain", "file"] as const;
 
-/** A value of `--store`. */
-export type StoreName = (typeof STORE_NAMES)[number];
-
 /** An account's entry, or why it cannot be read. */
 export type Found = { store: StoreName } & ({ entry: Entry } | { error: OAuthError });
-
-const opened: Partial<Record<StoreName, TokenStore>> = {};
-
-/** The store of that name. */
-export function storeNamed(name: StoreName): TokenStore {
-  opened[name] ??= (name === "file" ? fileStore : keychainStore)({ appName: PROGRAM });
-  return opened[name];
-}
 
 function keyOf(account: string): string {
   if (account !== "" && oneLine(account) === account) return keyPrefix() + account;

@@ -9,7 +9,8 @@ import { dataDirectory } from "@native-oauth/keychain-store";
 import { loopbackReceiver } from "@native-oauth/node-loopback";
 import { clientFor } from "../accounts/clients.js";
 import { requireUsable, settingsOf } from "../accounts/replace.js";
-import { type Found, storeNamed } from "../accounts/stores.js";
+import { storeNamed } from "../accounts/store-names.js";
+import type { Found } from "../accounts/stores.js";
 import { PROGRAM } from "../names.js";
 
 /** What a check saw, or why it did not apply. */

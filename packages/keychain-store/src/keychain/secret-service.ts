@@ -45,7 +45,10 @@ export class SecretService implements Keychain {
   /** A locked KeePassXC database hides its items, so finding none counts only after unlocking. */
   async #read(account: string, search: Search): Promise<string[]> {
     // GNOME Keyring can abort if a client's first call reads a property, so this one goes first.
-    const main = await this.#defaultCollection();
+    const alias = this.#defaultCollection();
+    // The key exchange is the slowest step, so it runs beside the others. Its user meets its failure.
+    this.#openSession().catch(() => undefined);
+    const main = await alias;
     const mainIsOpen = main !== NONE && !(await this.#isLocked(main));
     const { isWanted = () => true } = search;
     let secrets = mainIsOpen ? await this.#secrets(account, search) : [];

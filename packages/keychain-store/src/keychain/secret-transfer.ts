@@ -9,6 +9,8 @@ export const ALGORITHM = "dh-ietf1024-sha256-aes128-cbc-pkcs7";
 
 const CIPHER = "aes-128-cbc";
 const GROUP_BYTES = 128;
+/** Twice the group's strength of 80 bits is enough (RFC 3526 §1), and this has some to spare. */
+const EXPONENT_BYTES = 22;
 const GENERATOR = 2n;
 /** The Second Oakley Group, from RFC 2409 §6.2. */
 const PRIME = BigInt(
@@ -29,7 +31,7 @@ export interface KeyExchange {
  * BigInt is not constant-time, but each exponent serves one exchange and is then dropped.
  */
 export function startKeyExchange(): KeyExchange {
-  const exponent = toNumber(crypto().randomBytes(32));
+  const exponent = toNumber(crypto().randomBytes(EXPONENT_BYTES));
   return {
     publicKey: toBytes(power(GENERATOR, exponent)),
     finish(theirPublicKey) {

@@ -17,8 +17,8 @@ export async function visitKeychain<T>(
       keychainTimeout(keychain, timeoutMs),
     );
   } finally {
-    // The default reason is a DOMException, which takes a millisecond to load.
-    visit.abort(new Error("The visit to the keychain is over."));
+    // The caller need not wait for the clean-up.
+    setImmediate(() => visit.abort());
   }
 }
 
