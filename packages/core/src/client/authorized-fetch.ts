@@ -33,8 +33,8 @@ function withCredential(
 ): [string | Request, RequestInit] {
   const authorization = `${tokenType} ${accessToken}`;
   // The usual call has no headers to merge, and building `Headers` is most of our cost.
-  if (!inQuery && !init.headers && isText(input)) {
-    return [input, { ...init, headers: { ...apiHeaders, authorization } }];
+  if (!inQuery && !apiHeaders && !init.headers && isText(input)) {
+    return [input, { ...init, headers: { authorization } }];
   }
   const headers = headersOf(input, init);
   for (const [name, value] of Object.entries(apiHeaders ?? {})) {
@@ -75,10 +75,10 @@ export function authorizedFetch(source: CredentialSource): Fetch {
       for (;;) {
         const { accessToken } = credential;
         const transport = source.transportFor(credential);
-        const request = withCredential(target, init, credential, source.inQuery);
+        const [address, withToken] = withCredential(target, init, credential, source.inQuery);
         let response: Response;
         try {
-          response = await transport(...request);
+          response = await transport(address, withToken);
         } catch (thrown) {
           throw networkFailure(url, thrown, [accessToken]);
         }

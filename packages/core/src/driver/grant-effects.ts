@@ -53,6 +53,7 @@ function createKeeper(context: Context, account: string): GrantKeeper {
   const key = grantKey(context, account);
   const takeStep = reportedStep(context, "grant", account, grantTable(context));
   let state = SIGNED_OUT;
+  let servedUntil = 0;
   let renewal: Promise<Grant> | undefined;
   let saveError: OAuthError;
 
@@ -60,6 +61,7 @@ function createKeeper(context: Context, account: string): GrantKeeper {
     const next = takeStep(state, event);
     state = next.state;
     keeper.grant = state.grant;
+    servedUntil = serveUntil(state);
     return next.effects[0];
   };
   const rest = (): void => report(context, { account, grant: state.grant });
@@ -151,7 +153,7 @@ function createKeeper(context: Context, account: string): GrantKeeper {
   const keeper: GrantKeeper = {
     grant: NO_GRANT,
     current: () =>
-      lastsUntil(state.grant, serveUntil(state), clock.now()) ? state.grant : sharedRenewal(),
+      lastsUntil(state.grant, servedUntil, clock.now()) ? state.grant : sharedRenewal(),
     async replace(rejected) {
       if (renewal) await renewal;
       return state.grant.accessToken === rejected ? sharedRenewal(rejected) : keeper.current();

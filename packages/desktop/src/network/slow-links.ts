@@ -11,32 +11,39 @@ const SENT_HEADERS = "undici:client:sendHeaders";
 export function withSlowLinkFallback(usual: Transport, patient: Transport): Transport {
   let linkIsSlow = false;
 
-  async function sendTwiceAtMost(
-    first: Parameters<Transport>,
-    second: () => Parameters<Transport> | undefined,
+  async function sendAgain(
+    error: unknown,
+    request: Parameters<Transport> | undefined,
   ): Promise<Response> {
-    const write = watchWrite(...first);
+    if (!request || !gaveUpConnecting(error) || appChoseRoute(request[1])) throw error;
+    const response = await patient(...request);
+    linkIsSlow = true;
+    return response;
+  }
+
+  async function sendWithCare(input: string | Request, init: RequestInit): Promise<Response> {
+    const spare = isStream(init.body ?? (input as Request).body)
+      ? withSpareBody(input, init)
+      : undefined;
+    const request: Parameters<Transport> = spare?.first ?? [input, init];
+    const write = watchWrite(input, init);
     try {
-      return await usual(...first);
+      return await usual(...request);
     } catch (error) {
-      const mayRepeat = gaveUpConnecting(error) && !write?.wasSent && !appChoseRoute(first[1]);
-      const request = mayRepeat && second();
-      if (!request) throw error;
-      const response = await patient(...request);
-      linkIsSlow = true;
-      return response;
+      if (write?.wasSent) throw error;
+      return await sendAgain(error, spare ? spare.second() : request);
     } finally {
       write?.stop();
+      spare?.discard();
     }
   }
 
-  return async (input, init) => {
+  return (input, init) => {
     if (linkIsSlow && !appChoseRoute(init)) return patient(input, init);
-    if (!isStream(init.body ?? (input as Request).body)) {
-      return sendTwiceAtMost([input, init], () => [input, init]);
-    }
-    const spare = withSpareBody(input, init);
-    return sendTwiceAtMost(spare.first, spare.second).finally(spare.discard);
+    const isPlainGet = typeof input === "string" && init.method === undefined;
+    return isPlainGet
+      ? usual(input, init).catch((error) => sendAgain(error, [input, init]))
+      : sendWithCare(input, init);
   };
 }
 
