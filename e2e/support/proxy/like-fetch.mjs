@@ -52,8 +52,10 @@ for (const length of ["1", "9"]) {
   await assert.rejects(send("/echo", post(stream("abc"), { "content-length": length })));
 }
 
-const [first, second] = [await echoOf(send("/echo")), await echoOf(send("/echo"))];
-assert.equal(first.connection, second.connection, "The connection is reused.");
+// A connection may return to the pool just after the next request has opened another.
+const connections = new Set();
+for (let count = 0; count < 10; count++) connections.add((await echoOf(send("/echo"))).connection);
+assert.ok(connections.size <= 5, "Connections are reused.");
 
 for (const encoding of ["gzip", "deflate", "br"]) {
   assert.equal(await (await send(`/compressed?${encoding}`)).text(), "plain");

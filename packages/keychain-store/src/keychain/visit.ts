@@ -13,12 +13,15 @@ export async function visitKeychain<T>(
   const visit = new AbortController();
   const keychain = openKeychain(service, visit.signal);
   try {
-    return await withDeadline(work(keychain), timeoutMs, () =>
+    const result = await withDeadline(work(keychain), timeoutMs, () =>
       keychainTimeout(keychain, timeoutMs),
     );
-  } finally {
-    // The caller need not wait for the clean-up.
+    // The work is done, so the caller need not wait for the clean-up.
     setImmediate(() => visit.abort());
+    return result;
+  } catch (error) {
+    visit.abort();
+    throw error;
   }
 }
 
