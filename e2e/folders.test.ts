@@ -6,6 +6,7 @@ import {
   chownSync,
   lchownSync,
   lstatSync,
+  mkdirSync,
   readdirSync,
   readFileSync,
   rmSync,
@@ -197,6 +198,18 @@ describeWith([root], "a user's own folder", () => {
     expect(await runSteps(asRoot, [["read", "a"]])).toEqual([failed(/without sudo/)]);
     await runSteps(asRoot, [["write", "a", "new"]]);
     expect(readFileSync(filesUnder(own)[0], "utf8")).toContain("root's secret");
+  });
+
+  test("cannot lead root astray by a link that climbs out of another", async () => {
+    const [{ home, asRoot }, own] = [usersHome(), temporaryFolder()];
+    for (const folder of [join(home, "victim"), join(own, "victim"), join(own, "sub")])
+      mkdirSync(folder);
+    symlinkSync(join(own, "sub"), join(home, "hop"));
+    symlinkSync("hop/../victim", join(home, "app"));
+    for (const name of ["victim", "hop", "app"]) lchownSync(join(home, name), USER, USER);
+    const steps = [["write", "a", "value"]];
+    expect(await runSteps({ ...asRoot, directory: home }, steps)).toEqual([failed(/without sudo/)]);
+    expect(readdirSync(join(own, "victim"))).toEqual([]);
   });
 
   test("keeps root's records from the owner of a public folder", async () => {

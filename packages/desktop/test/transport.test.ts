@@ -1,8 +1,10 @@
 // Which way a request takes, and what our own HTTP client does. e2e/proxy.test.ts has real proxies.
+import { randomBytes } from "node:crypto";
 import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { text } from "node:stream/consumers";
+import { setTimeout as sleep } from "node:timers/promises";
 import { deflateRawSync, deflateSync } from "node:zlib";
 import { desktopTransport } from "@native-oauth/desktop";
 import { expect, onTestFinished, test, vi } from "vitest";
@@ -148,6 +150,22 @@ test.each([
   );
   const response = await desktopTransport({ globalFetch: false })(`http://${host}`, {});
   expect(await response.text()).toBe(expected);
+});
+
+test.each(["deflate", "gzip"])("a %s body that is cut short fails", async (encoding) => {
+  const start = deflateSync(randomBytes(4000)).subarray(0, 1000);
+  let cut = () => {};
+  const host = await serve(
+    createServer((_request, response) => {
+      response.setHeader("content-encoding", encoding).write(start);
+      cut = () => response.destroy();
+    }),
+  );
+  const response = await desktopTransport({ globalFetch: false })(`http://${host}`, {});
+  const body = response.arrayBuffer();
+  await sleep(50);
+  cut();
+  await expect(body).rejects.toThrow("terminated");
 });
 
 test("a server that switches protocols unasked ends the request", async () => {

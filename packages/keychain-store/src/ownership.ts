@@ -39,7 +39,7 @@ export function refuseForeignLinks(place: string, depth = 0): void {
   for (let part = place; part !== path.dirname(part); part = path.dirname(part)) {
     const link = statOf(part, fs.lstatSync);
     if (!link?.isSymbolicLink()) continue;
-    const target = path.resolve(fs.realpathSync(path.dirname(part)), fs.readlinkSync(part));
+    const target = targetOf(part);
     const owner = (statOf(target, fs.statSync) ?? statOf(path.dirname(target), fs.statSync))?.uid;
     if (link.uid !== 0 && owner !== undefined && owner !== link.uid) {
       throw new OAuthError(
@@ -50,6 +50,14 @@ export function refuseForeignLinks(place: string, depth = 0): void {
     }
     refuseForeignLinks(target, depth + 1);
   }
+}
+
+/** Where a link leads. It is not normalised, as the system follows a link before the `..` after it. */
+export function targetOf(link: string): string {
+  const text = fs.readlinkSync(link);
+  return path.isAbsolute(text)
+    ? text
+    : fs.realpathSync.native(path.dirname(link)) + path.sep + text;
 }
 
 /** The usual case, in one call. */

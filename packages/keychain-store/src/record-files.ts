@@ -3,7 +3,7 @@
 
 import { fs, path, shortHash } from "./builtins.js";
 import { retryWhileBusy, storeFailure, systemCode } from "./disk.js";
-import { MOST_LINKS, refuseForeignLinks } from "./ownership.js";
+import { MOST_LINKS, refuseForeignLinks, targetOf } from "./ownership.js";
 import { recordHeader, TOMBSTONE } from "./record.js";
 
 const RECORD_NAME = /^[0-9a-f]{32}\.jsonl$/;
@@ -58,10 +58,10 @@ export function linkTarget(file: string, key: string): string {
 function endOfLinks(start: string): string {
   let file = start;
   for (let links = 0; links < MOST_LINKS; links += 1) {
-    const folder = fs.realpathSync(path.dirname(file));
+    const folder = fs.realpathSync.native(path.dirname(file));
     file = path.join(folder, path.basename(file));
     if (!fs.lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink()) return file;
-    file = path.resolve(folder, fs.readlinkSync(file));
+    file = targetOf(file);
   }
   return start;
 }

@@ -137,8 +137,8 @@ function adoptingMovedGrants(store: TokenStore, parties: Parties): TokenStore {
             },
           }),
         );
-        // A grant that could not be moved or marked would come back after the sign-out.
-        for (const earlier of signedOut && (await ready) ? await earlierKeysOf(key) : []) {
+        // An earlier grant may have missed its mark, or lost it in a refresh, and would come back.
+        for (const earlier of signedOut ? await earlierKeysOf(key) : []) {
           await store.withLock(earlier, (entry) => entry.remove());
         }
         return result;

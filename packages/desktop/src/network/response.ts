@@ -52,13 +52,18 @@ function bodyOf(incoming: IncomingMessage, signal: AbortSignal | undefined): Rea
   const hold = (how: "ref" | "unref"): void => {
     if (!incoming.readableEnded && incoming.socket?.destroyed === false) incoming.socket[how]();
   };
+  const failure = (cause: unknown): unknown =>
+    signal?.aborted ? signal.reason : new TypeError("terminated", { cause });
   return new ReadableStream(
     {
       type: "bytes",
+      // A decoder that waits for input does not always pass the connection's error on.
+      start: (controller): void =>
+        void incoming.once("error", (cause) => controller.error(failure(cause))),
       async pull(controller): Promise<void> {
         hold("ref");
         const { done, value } = await chunks.next().catch((cause: unknown) => {
-          throw signal?.aborted ? signal.reason : new TypeError("terminated", { cause });
+          throw failure(cause);
         });
         hold("unref");
         // A copy, because the stream takes the memory away, and Node's buffers share theirs.
