@@ -6,6 +6,7 @@ import {
   readProxySettings,
 } from "./network/proxy-settings.js";
 import { followingRedirects } from "./network/redirects.js";
+import { urlOf } from "./network/request-url.js";
 import { createRoute } from "./network/routes.js";
 import { withSlowLinkFallback } from "./network/slow-links.js";
 import { tlsFailure } from "./network/tls-failure.js";
@@ -62,8 +63,4 @@ function routed(settings: ProxySettings, direct: Transport, usual: Transport): T
     tunnels.set(proxy.variable, tunnel);
     return tunnel(input, init);
   };
-}
-
-function urlOf(input: string | Request): string {
-  return (input as Request).url ?? String(input);
 }

@@ -1,5 +1,6 @@
 import type { Transport } from "@native-oauth/core";
 import { isStream } from "./request-body.js";
+import { urlOf } from "./request-url.js";
 import { withFacts } from "./response.js";
 
 const MAX_REDIRECTS = 20;
@@ -41,7 +42,7 @@ function redirected(
   location: string,
 ): [string, RequestInit] {
   const request = typeof input === "string" ? undefined : input;
-  const from = new URL(request?.url ?? String(input));
+  const from = new URL(urlOf(input));
   const to = new URL(location, from);
   // Deno and Bun would fetch a file: URL.
   if (!/^https?:$/.test(to.protocol)) throw new TypeError("a redirect to a URL that is not http");

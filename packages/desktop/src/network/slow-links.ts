@@ -2,6 +2,7 @@
 // changes that. So a request that it failed to connect is sent over a connection of our own.
 import type { Transport } from "@native-oauth/core";
 import { asWebStream, isStream } from "./request-body.js";
+import { urlOf } from "./request-url.js";
 
 /** Before it has a connection, `fetch` reads only a few chunks of a stream. */
 const SPARE_CHUNKS = 16;
@@ -58,7 +59,7 @@ function watchWrite(
   const request = input as Partial<Request>;
   const method = init.method ?? request.method ?? "GET";
   const follows = (init.redirect ?? request.redirect ?? "follow") === "follow";
-  const address = request.url ?? String(input);
+  const address = urlOf(input);
   if (!follows || /^(GET|HEAD)$/i.test(method) || !URL.canParse(address)) return undefined;
   const { origin, pathname, search } = new URL(address);
   const channel = process.getBuiltinModule("node:diagnostics_channel").channel(SENT_HEADERS);
