@@ -17,7 +17,9 @@ function codesign(...args) {
 export function buildSingleExecutable(entry, executable) {
   return inScratchFolder(async (folder) => {
     const outfile = join(folder, "main.cjs");
-    await build({ entryPoints: [entry], outfile, bundle: true, platform: "node" });
+    // esbuild writes each module's path into the bundle, relative to this folder.
+    const absWorkingDir = dirname(entry);
+    await build({ entryPoints: [entry], outfile, absWorkingDir, bundle: true, platform: "node" });
     const config = { main: "main.cjs", output: "sea.blob", disableExperimentalSEAWarning: true };
     writeFileSync(join(folder, "sea.json"), JSON.stringify(config));
     const options = { cwd: folder, stdio: "pipe" };

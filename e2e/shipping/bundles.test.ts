@@ -1,7 +1,7 @@
 // Each tool builds the README's example with its default settings. The project is then deleted, and
 // each output runs as it would on a user's machine. docs/guides/shipping.md has the same commands.
 import { cpSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { type Emulator, startEmulator } from "@native-oauth/testing";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { buildSingleExecutable } from "../../scripts/single-executable.mjs";
@@ -152,7 +152,7 @@ describeWith(needs, "with the project deleted", () => {
       rmSync(project, { recursive: true });
       return () => rmSync(place, { recursive: true });
     }, INSTALL_TIMEOUT_MS);
-    return { project, shipped };
+    return shipped;
   }
 
   /** A new user, whose client file names the emulator as Google, or a provider behind the proxy. */
@@ -183,7 +183,7 @@ describeWith(needs, "with the project deleted", () => {
   }
 
   describe.each(APPS)("$name", slow, ({ name, build, main }) => {
-    const { project, shipped } = ship(name, build);
+    const shipped = ship(name, build);
 
     test("opens the browser, signs in, and restores with the keychain", async () => {
       const { home, visits, start } = userOf(shipped, main, "direct");
@@ -200,12 +200,14 @@ describeWith(needs, "with the project deleted", () => {
     });
 
     test("holds no path of the machine that built it", () => {
-      expect(filesIn(shipped).filter((file) => readFileSync(file).includes(project))).toEqual([]);
+      // A relative path may lack the leading folders, but never this random one.
+      const above = basename(folder);
+      expect(filesIn(shipped).filter((file) => readFileSync(file).includes(above))).toEqual([]);
     });
   });
 
   describe.each(COMMANDS)("$name", slow, ({ name, build }) => {
-    const { shipped } = ship(name, build);
+    const shipped = ship(name, build);
 
     test("signs in, prints a token and fetches, through a proxy", async () => {
       const { home, visits, start } = userOf(shipped, "native-oauth", "proxy");
