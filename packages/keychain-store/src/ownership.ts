@@ -54,7 +54,8 @@ export function refuseForeignLinks(place: string, depth = 0): void {
 
 /** Where a link leads. It is not normalised, as the system follows a link before the `..` after it. */
 export function targetOf(link: string): string {
-  const text = fs.readlinkSync(link);
+  // With a slash at its end, `lstat` would look through a link there instead of at it.
+  const text = fs.readlinkSync(link).replace(/(?<=[^/])\/+$/, "");
   return path.isAbsolute(text)
     ? text
     : fs.realpathSync.native(path.dirname(link)) + path.sep + text;
