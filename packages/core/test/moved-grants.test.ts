@@ -141,14 +141,18 @@ test("an earlier grant does not move in after a sign-out by a process that did n
   expect((await exportGrant(world.newClient())).refreshToken).toBe("SECRET-old");
 });
 
-test("an earlier grant that was refreshed meanwhile does not undo a sign-out", async () => {
-  const { world, issuer, discovered, signInAt } = movingProvider();
-  const earlier = await signInAt(`${issuer}/old`, "SECRET-old");
-  await signInAt(`${issuer}/new`, "SECRET-new");
-  const provider = await discovered();
-  const session = await world.newClient({ provider }).restore();
-  world.clock.advance(HOUR);
-  await earlier.accessToken();
-  await session.signOut();
-  expect(await world.newClient({ provider }).restore()).toBeUndefined();
-});
+test.each(["discovered", "did not discover"])(
+  "an earlier grant that was refreshed neither undoes nor joins a sign-out by a client that %s",
+  async (kind) => {
+    const { world, issuer, discovered, signInAt } = movingProvider();
+    const earlier = await signInAt(`${issuer}/old`, "SECRET-old");
+    const plain = await signInAt(`${issuer}/new`, "SECRET-new");
+    const provider = await discovered();
+    const session = await world.newClient({ provider }).restore();
+    world.clock.advance(HOUR);
+    await earlier.accessToken();
+    await (kind === "discovered" ? session : plain).signOut();
+    expect(await world.newClient({ provider }).restore()).toBeUndefined();
+    expect(await world.newClient().restore()).toBeDefined();
+  },
+);

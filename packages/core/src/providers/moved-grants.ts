@@ -15,6 +15,9 @@ interface Candidate {
   grant: Grant;
 }
 
+/** On an earlier grant that must not move. It is inside the grant, so every release's refresh keeps it. */
+const MARK = "superseded";
+
 /** The token endpoints that their issuers have named in this process. */
 const confirmed = /* @__PURE__ */ new Set<string>();
 
@@ -63,7 +66,7 @@ async function candidates(store: TokenStore, earlierKeys: string[]): Promise<Can
       if (!isUnreadableRecord(error)) throw error;
     });
     const record = grant && parseJson((await store.read(key)) ?? "");
-    if (grant && isObject(record) && !record.superseded) found.push({ key, record, grant });
+    if (grant && isObject(record) && !(MARK in grant)) found.push({ key, record, grant });
   }
   return found.sort((a, b) => b.grant.obtainedAt - a.grant.obtainedAt);
 }
@@ -78,7 +81,8 @@ async function move(store: TokenStore, key: string, earlierKeys: string[]): Prom
     const found = await candidates(store, earlierKeys);
     const newest = (await store.keys()).includes(key) ? undefined : found.shift();
     for (const other of found) {
-      await entries.get(other.key)?.write(JSON.stringify({ ...other.record, superseded: true }));
+      const grant = { ...other.grant, refusal: undefined, [MARK]: true };
+      await entries.get(other.key)?.write(JSON.stringify({ ...other.record, grant }));
     }
     if (!newest) return;
     await entries.get(key)?.write(JSON.stringify(newest.record));
@@ -94,6 +98,16 @@ function adoptingMovedGrants(store: TokenStore, parties: Parties): TokenStore {
       (keys) => earlierThan(key, keys),
       () => [],
     );
+
+  /** Those that missed their mark, as in a move that failed, would come back after a sign-out. */
+  async function unmarkedKeysOf(key: string): Promise<string[]> {
+    const unmarked: string[] = [];
+    for (const earlier of await earlierKeysOf(key)) {
+      const grant = await readGrant(store, earlier).catch(() => undefined);
+      if (!grant || !(MARK in grant)) unmarked.push(earlier);
+    }
+    return unmarked;
+  }
 
   async function moveAll(): Promise<void> {
     const keys = await store.keys();
@@ -118,7 +132,7 @@ function adoptingMovedGrants(store: TokenStore, parties: Parties): TokenStore {
     forceRemove:
       forceRemove &&
       (async (key) => {
-        for (const one of [...(await earlierKeysOf(key)), key]) await forceRemove(one);
+        for (const one of [...(await unmarkedKeysOf(key)), key]) await forceRemove(one);
       }),
     keys: () => moved().then(() => store.keys()),
     async withLock(key, work) {
@@ -137,8 +151,7 @@ function adoptingMovedGrants(store: TokenStore, parties: Parties): TokenStore {
             },
           }),
         );
-        // An earlier grant may have missed its mark, or lost it in a refresh, and would come back.
-        for (const earlier of signedOut ? await earlierKeysOf(key) : []) {
+        for (const earlier of signedOut ? await unmarkedKeysOf(key) : []) {
           await store.withLock(earlier, (entry) => entry.remove());
         }
         return result;
