@@ -78,6 +78,15 @@ describe("in Google's form", () => {
     expect([authorization, proof]).toEqual([`Bearer ${await session.accessToken()}`, undefined]);
   });
 
+  test.each([
+    ["select_account", "select_account consent"],
+    ["none", "none"],
+  ])("prompt=%s in extraParameters counts as the option does", async (prompt, sent) => {
+    const client = (await device()).start({ extraParameters: { prompt } });
+    const { url } = await client.begin({ scopes, redirectUri: "http://127.0.0.1:1/" });
+    expect(query(url).prompt).toBe(sent);
+  });
+
   test("a nonce is kept from a 200, replaced on demand, and then serves", async () => {
     const { start, refresh, nonces } = await device();
     const session = await start().signIn({ scopes });
@@ -268,6 +277,16 @@ describe("in the standard form", () => {
     world.replies.push(apiDemands("n"));
     expect([(await upload()).status, (await upload()).status]).toEqual([401, 200]);
     expect(await world.noncesTo(API)).toEqual([undefined, "n"]);
+    expect(world.refreshes()).toEqual([]);
+  });
+
+  test("a demand for a nonce is no rejection of a token that cannot be replaced", async () => {
+    const world = standard();
+    world.replies.push(json({ access_token: "SECRET-access", token_type: "DPoP" }));
+    const session = await world.signIn();
+    world.replies.push(apiDemands("n"));
+    const response = await session.fetch(new Request(API, { method: "POST", body: "a" }));
+    expect([response.status, session.signInNeeded]).toEqual([401, false]);
   });
 
   test("a signer that puts the private key in publicJwk does not get it published", async () => {

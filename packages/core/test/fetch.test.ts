@@ -26,6 +26,11 @@ describe("session.fetch", () => {
     expect(headers.get("authorization")).toBe("Bearer mine");
   });
 
+  test("takes a scheme in capitals", async () => {
+    const { fetch } = await signedIn();
+    expect((await fetch(API.replace("https", "HTTPS"))).status).toBe(200);
+  });
+
   test.each([
     "http://www.googleapis.com/",
     "http://localhost.example.com/",

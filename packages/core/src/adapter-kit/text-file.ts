@@ -1,7 +1,7 @@
 import { OAuthError } from "../base/errors.js";
 import { isText } from "../base/json.js";
 
-const MAX_FILE_BYTES = 1024 * 1024;
+const MAX_FILE_BYTES = 1_048_576;
 
 /** Without a byte-order mark, UTF-16 shows in the zero byte of its first, ASCII, character. */
 function utf16Order([first, second]: Uint8Array): "little" | "big" | undefined {

@@ -25,6 +25,19 @@ const SIGN_IN = [
   "record_corrupt",
 ] as const;
 
+/** The provider refuses the client itself, under these very names. */
+export const CLIENT_FAULTS = [
+  "admin_policy_enforced",
+  "disallowed_useragent",
+  "org_internal",
+  "deleted_client",
+  "disabled_client",
+  "redirect_uri_mismatch",
+  "invalid_request",
+  "invalid_client",
+  "unauthorized_client",
+] as const;
+
 const CONFIGURE = [
   "invalid_argument",
   "invalid_file",
@@ -40,15 +53,7 @@ const CONFIGURE = [
   "dpop_key_missing",
   "api_disabled",
   "invalid_quota_project",
-  "admin_policy_enforced",
-  "disallowed_useragent",
-  "org_internal",
-  "deleted_client",
-  "disabled_client",
-  "redirect_uri_mismatch",
-  "invalid_request",
-  "invalid_client",
-  "unauthorized_client",
+  ...CLIENT_FAULTS,
   "invalid_scope",
   "invalid_dpop_proof",
 ] as const;

@@ -31,17 +31,12 @@ function withCredential(
   { accessToken, tokenType, apiHeaders }: Credential,
   inQuery: boolean | undefined,
 ): [string | Request, RequestInit] {
-  const authorization = `${tokenType} ${accessToken}`;
-  // The usual call has no headers to merge, and building `Headers` is most of our cost.
-  if (!inQuery && !apiHeaders && !init.headers && isText(input)) {
-    return [input, { ...init, headers: { authorization } }];
-  }
   const headers = headersOf(input, init);
   for (const [name, value] of Object.entries(apiHeaders ?? {})) {
     if (!headers.has(name)) headers.set(name, value);
   }
   if (!inQuery || tokenType !== "Bearer") {
-    headers.set("authorization", authorization);
+    headers.set("authorization", `${tokenType} ${accessToken}`);
     return [input, { ...init, headers }];
   }
   // RFC 6750 §2.3.
@@ -52,12 +47,17 @@ function withCredential(
 
 /** A request that was meant for one user must not be repeated as whoever has signed in since. */
 function isWorthRetrying(first: Credential, second: Credential): boolean {
-  const [before, after] = [first.identity?.subject, second.identity?.subject];
+  const before = first.identity?.subject;
+  const after = second.identity?.subject;
   return second.accessToken !== first.accessToken && (!before || !after || before === after);
 }
 
 /** `fetch` with a valid token, and after a 401 one more try with a new one (RFC 6750 §3.1). */
 export function authorizedFetch(source: CredentialSource): Fetch {
+  const { inQuery } = source;
+  // Kept between calls, as the runtime must copy a newly joined string before it can check it.
+  let last: Credential | undefined;
+  let authorization: string;
   // One function with one await for the usual call, since each further promise shows in the timing.
   return async (resource, options) => {
     const init = options ?? {};
@@ -73,16 +73,28 @@ export function authorizedFetch(source: CredentialSource): Fetch {
       const current = source.current();
       let credential = "then" in current ? await unlessAborted(current, signal) : current;
       for (;;) {
-        const { accessToken } = credential;
+        const { accessToken, tokenType, apiHeaders } = credential;
+        if (last !== credential) {
+          last = credential;
+          authorization = `${tokenType} ${accessToken}`;
+        }
         const transport = source.transportFor(credential);
-        const [address, withToken] = withCredential(target, init, credential, source.inQuery);
+        // The usual call has no headers to merge, and building `Headers` would be most of our cost.
+        const merged =
+          (inQuery || apiHeaders || init.headers || !isText(target)) &&
+          withCredential(target, init, credential, inQuery);
         let response: Response;
         try {
-          response = await transport(address, withToken);
+          response = await (merged
+            ? transport(...merged)
+            : transport(target, { ...init, headers: { authorization } }));
         } catch (thrown) {
           throw networkFailure(url, thrown, [accessToken]);
         }
         const accepted = response.status !== 401;
+        // RFC 9449 §9: this asks for a nonce, and says nothing of the token.
+        if (!accepted && response.headers.get("www-authenticate")?.includes("use_dpop_nonce"))
+          return response;
         const saving = source.answered?.(accessToken, accepted);
         if (saving) await saving;
         if (accepted || unread) return response;

@@ -100,10 +100,10 @@ async function authorize(context: Context, options: SignInOptions): Promise<Sess
 
   const { scopes: granted, requestedScopes, dpopKey } = keeper.grant;
   const neverAsked = scopesLacking(provider, scopes, [...granted, ...requestedScopes]);
-  if (!alive || neverAsked.length > 0 || (context.dpop && !dpopKey)) {
+  if (!alive || neverAsked.length || (context.dpop && !dpopKey)) {
     // Installed apps have no incremental authorization: a new grant holds only what it asks for.
     const declined = scopesLacking(provider, requestedScopes, granted);
-    const earlier = requestedScopes.length > 0 ? requestedScopes : granted;
+    const earlier = requestedScopes.length ? requestedScopes : granted;
     const others = scopesLacking(provider, earlier, [...declined, ...scopes]);
     const kept = scopesLacking(provider, others, scopes, provider.dialect?.scopeConflicts);
     const declinedScopes = scopesLacking(provider, declined, scopes);
@@ -118,7 +118,7 @@ async function authorize(context: Context, options: SignInOptions): Promise<Sess
       });
     await ask([...kept, ...scopes]).catch((error: OAuthError) => {
       // A scope that the provider has withdrawn must not keep the user out for good.
-      if (alive || kept.length === 0 || error.code !== "invalid_scope") throw error;
+      if (alive || !kept.length || error.code !== "invalid_scope") throw error;
       return ask(scopes);
     });
   }

@@ -8,7 +8,7 @@ import { accountName, type Context, checkDuration } from "../driver/context.js";
 import { findAttempt } from "../driver/pending-attempts.js";
 import { type Flow, type FlowOptions, startFlow } from "../driver/sign-in-effects.js";
 import { signInTimeout } from "../machines/sign-in-machine.js";
-import { type Attempt, promptFor, type SignInRequest } from "../protocol/authorization-request.js";
+import type { Attempt, SignInRequest } from "../protocol/authorization-request.js";
 import { expandScopes } from "../protocol/scopes.js";
 import type { BeginOptions, PendingSignIn, SignInOptions } from "./sign-in-options.js";
 
@@ -43,15 +43,13 @@ function startTimedFlow(
       "text for loginHint and prompt, an object for extraParameters",
     );
   }
-  const { loginHint, declinedScopes, subject, timeoutMs = Limit.DefaultSignInMs } = options;
-  // Google binds no refresh token to a key unless the user consents anew.
-  const needsConsent = context.dpop && context.provider.dialect?.dpopBindsCode;
+  const { loginHint, prompt, declinedScopes, subject, timeoutMs = Limit.DefaultSignInMs } = options;
   const request: SignInRequest = {
     account: accountName(options.account),
     scopes,
     expiresAt: context.clock.now() + checkDuration("timeoutMs", timeoutMs),
     loginHint,
-    prompt: promptFor(options.prompt, needsConsent),
+    prompt,
     appData: asStored(options.appData),
     declinedScopes,
     subject,

@@ -26,7 +26,8 @@ export interface Reply {
 
 /** Reads no further than the limit. */
 export async function readText(response: Response): Promise<string> {
-  let [text, size] = ["", 0];
+  let text = "";
+  let size = 0;
   if (response.body) {
     const reader = response.body.getReader();
     const decoder = new TextDecoder();
@@ -75,8 +76,7 @@ export async function boundedRequest(
   };
 
   try {
-    const reply = unlessAborted(exchange(), init.signal);
-    return await withinLimit(input, reply, hostOf(url));
+    return await withinLimit(input, unlessAborted(exchange(), init.signal), hostOf(url));
   } catch (thrown) {
     connection.abort();
     throw networkFailure(url, thrown, secrets);

@@ -23,7 +23,7 @@ function update(context: Context, change: (pending: Attempt[]) => Attempt[]): Pr
         if (isUnreadableRecord(error)) return [];
         throw error;
       });
-      const live = change(pending).filter(({ expiresAt }) => expiresAt > clock.now());
+      const live = change(pending).filter((attempt) => attempt.expiresAt > clock.now());
       await writeAttempts(entry, live.slice(-Limit.PendingAttempts));
     }),
   );

@@ -103,12 +103,12 @@ async function readRecord(
     ? new OAuthError(
         "record_too_new",
         "The stored sign-in is from a newer version.",
-        "Update the app, or sign in anew to replace it.",
+        "Update the app, or sign in again to replace it.",
       )
     : new OAuthError(
         "record_corrupt",
         "The stored sign-in is damaged.",
-        "Sign in anew (signIn, or login) to replace it.",
+        "Sign in again (signIn, or login) to replace it.",
       );
 }
 
@@ -140,7 +140,7 @@ export async function readAttempts(store: TokenStore, key: string): Promise<Atte
 export function writeAttempts(entry: LockedEntry, attempts: Attempt[]): Promise<void> {
   const text = JSON.stringify({ version: Version.Current, attempts });
   const secrets = [text, ...attempts.map(({ verifier }) => verifier)];
-  return inStore(() => (attempts.length > 0 ? entry.write(text) : entry.remove()), secrets);
+  return inStore(() => (attempts.length ? entry.write(text) : entry.remove()), secrets);
 }
 
 /** The record is there, but this version cannot use it. The store itself is fine. */

@@ -49,8 +49,7 @@ export function drive<M extends Machine>(
     const settle = finish[effect.type];
     if (settle) {
       settle(effect as never);
-      end.abort();
-      return;
+      return end.abort();
     }
     try {
       const event = await performers[effect.type as keyof Performers<M>](effect as never);

@@ -108,10 +108,12 @@ export function startFlow(context: Context, initial: StartingState, options: Flo
   );
 
   const outcome = run.result.then(
-    ({ identity, scopes }): RedirectOutcome => {
-      const missingScopes = scopesLacking(provider, asked.scopes, scopes);
-      return { status: "signed_in", identity, scopes: [...scopes], missingScopes };
-    },
+    ({ identity, scopes }): RedirectOutcome => ({
+      status: "signed_in",
+      identity,
+      scopes: [...scopes],
+      missingScopes: scopesLacking(provider, asked.scopes, scopes),
+    }),
     (error: OAuthError): RedirectOutcome => ({ status: "failed", error }),
   );
   let accepted = false;

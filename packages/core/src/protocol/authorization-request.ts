@@ -55,7 +55,7 @@ export function checkExtraParameters(extra: Record<string, string>): void {
 
 /** RFC 6749 §4.1.1 with RFC 7636 §4.3. */
 export function buildAuthorizationRequest(
-  { provider, clientId }: Parties,
+  { provider, clientId, dpop }: Parties & { dpop?: object },
   { loginHint, prompt, ...request }: SignInRequest,
   redirectUri: string,
   { secrets, extra }: { secrets: AttemptSecrets; extra: Record<string, string> },
@@ -64,9 +64,12 @@ export function buildAuthorizationRequest(
   const { account, scopes } = request;
   const { state, verifier } = secrets;
   const nonce = asksForIdentity(provider, scopes) ? { nonce: secrets.nonce } : {};
-  // OpenID Connect Core §11: offline access is only granted with explicit consent.
+  // OpenID Connect Core §11: offline access is only granted with explicit consent. And Google binds
+  // no refresh token to a key unless the user consents anew.
   const needsConsent =
-    scopes.includes("offline_access") && !provider.dialect?.offlineNeedsNoConsent;
+    (scopes.includes("offline_access") && !provider.dialect?.offlineNeedsNoConsent) ||
+    (dpop && provider.dialect?.dpopBindsCode);
+  const asked = prompt ?? extra.prompt;
   const url = withQuery(provider.authorizationEndpoint, {
     ...extra,
     client_id: clientId,
@@ -78,12 +81,10 @@ export function buildAuthorizationRequest(
     state,
     ...nonce,
     login_hint: loginHint ?? (isEmailAddress(account) ? account : extra.login_hint),
-    prompt: promptFor(prompt ?? extra.prompt, needsConsent) || undefined,
+    prompt:
+      needsConsent && asked !== "none"
+        ? unique([...(asked?.match(/\S+/g) ?? []), "consent"]).join(" ")
+        : asked || undefined,
   });
   return { attempt: { ...request, redirectUri, state, verifier, ...nonce }, url };
-}
-
-export function promptFor(prompt: string | undefined, needsConsent?: boolean): string | undefined {
-  if (!needsConsent || prompt === "none") return prompt;
-  return unique([...(prompt?.match(/\S+/g) ?? []), "consent"]).join(" ");
 }

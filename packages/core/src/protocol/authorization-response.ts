@@ -87,10 +87,9 @@ export function readCode(provider: Provider, parameters: ResponseParameters): st
   const { iss, code = "", ...rest } = Object.fromEntries(parameters);
   // First, since an error from another issuer is not to be believed either.
   if (!isFrom(provider, iss)) {
-    const expected = provider.issuer ?? hostOf(provider.tokenEndpoint);
     throw new OAuthError(
       "issuer_mismatch",
-      `The redirect's issuer is ${sanitize(iss ?? "missing", [code])}, not ${expected}.`,
+      `The redirect's issuer is ${sanitize(iss ?? "missing", [code])}, not ${provider.issuer ?? hostOf(provider.tokenEndpoint)}.`,
       "Check the provider's issuer. If it is right, the redirect is from another server.",
     );
   }

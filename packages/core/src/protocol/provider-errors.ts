@@ -1,23 +1,15 @@
-import { type ErrorCode, OAuthError } from "../base/errors.js";
+import { CLIENT_FAULTS, type ErrorCode, OAuthError } from "../base/errors.js";
 import { isObject, type JsonObject, textOf } from "../base/json.js";
 import { type Secrets, sanitize } from "../base/text.js";
 import { matches } from "./patterns.js";
 import { hintFor, type Provider } from "./provider.js";
 
-const CHECK_CLIENT = "Check the client's id, secret and type.";
-
 /** The general fix for each code. A provider's error of the same name keeps it as its `code`. */
 const HINTS: Partial<Record<ErrorCode, string>> = {
+  ...Object.fromEntries(
+    CLIENT_FAULTS.map((code) => [code, "Check the client's id, secret and type."]),
+  ),
   access_denied: "Sign in again and allow access.",
-  admin_policy_enforced: CHECK_CLIENT,
-  disallowed_useragent: CHECK_CLIENT,
-  org_internal: CHECK_CLIENT,
-  deleted_client: CHECK_CLIENT,
-  disabled_client: CHECK_CLIENT,
-  redirect_uri_mismatch: CHECK_CLIENT,
-  invalid_request: CHECK_CLIENT,
-  invalid_client: CHECK_CLIENT,
-  unauthorized_client: CHECK_CLIENT,
   invalid_grant: "Sign in again.",
   invalid_token: "Sign in again.",
   invalid_scope: "Check the spelling of each scope.",
@@ -70,9 +62,7 @@ export function providerError(
   const known = provider.dialect?.refusals?.find(({ match }) => matches(match, answer));
 
   let code = (Object.hasOwn(HINTS, name) ? name : "provider_error") as ErrorCode;
-  if (sentRefreshToken && soundsDead(status, name, answer)) {
-    code = "invalid_grant";
-  }
+  if (sentRefreshToken && soundsDead(status, name, answer)) code = "invalid_grant";
   if (textOf(body.error_subtype)?.includes("rapt")) code = "reauthentication_required";
   if (
     isTemporaryStatus(status) ||

@@ -87,7 +87,8 @@ export const LOOPBACK_URL = /^http:\/\/(127(\.\d{1,3}){3}|\[::1\]|localhost)(:\d
 
 /** Tokens travel only over TLS or within this machine (RFC 6750 §5.3, RFC 8252 §8.3). */
 export function requireSecureUrl(url: string): void {
-  if (!/^https:\/\//i.test(url) && !LOOPBACK_URL.test(url)) {
+  // This runs for each API call, and the plain comparison costs much less than a pattern.
+  if (!String(url).startsWith("https://") && !LOOPBACK_URL.test(url) && !/^https:\/\//i.test(url)) {
     throw new OAuthError(
       "insecure_url",
       `Refused to send credentials to ${hostOf(url) || "a relative URL"} without https.`,
