@@ -9,7 +9,7 @@ import { followingRedirects } from "./network/redirects.js";
 import { urlOf } from "./network/request-url.js";
 import { createRoute } from "./network/routes.js";
 import { withSlowLinkFallback } from "./network/slow-links.js";
-import { tlsFailure } from "./network/tls-failure.js";
+import { explained } from "./network/tls-failure.js";
 
 /** The options of `desktopTransport`. */
 export interface DesktopTransportOptions {
@@ -31,23 +31,28 @@ export function desktopTransport(): Transport;
 /** The same, with options. */
 export function desktopTransport(options?: DesktopTransportOptions): Transport;
 export function desktopTransport({ globalFetch = true }: DesktopTransportOptions = {}): Transport {
-  let transport: Transport | undefined;
+  let transport: Transport = async (input, init) => {
+    transport = chooseTransport(readProxySettings(), globalFetch);
+    return transport(input, init);
+  };
+  return (input, init = {}) => transport(input, init);
+}
+
+function explainingTls(send: Transport): Transport {
   return async (input, init) => {
-    transport ??= chooseTransport(readProxySettings(), globalFetch);
     try {
-      return await transport(input, init);
+      return await send(input, init);
     } catch (thrown) {
-      const url = urlOf(input);
-      throw (URL.canParse(url) && tlsFailure(new URL(url).host, thrown)) || thrown;
+      throw explained(thrown, input);
     }
   };
 }
 
 function chooseTransport(settings: ProxySettings | undefined, globalFetch: boolean): Transport {
-  const direct = createRoute();
+  const direct = explainingTls(createRoute());
   const own = followingRedirects(direct);
   const isNode = !("Deno" in globalThis || "Bun" in globalThis);
-  const global = isNode ? withSlowLinkFallback(runtimeFetch, own) : runtimeFetch;
+  const global = isNode ? withSlowLinkFallback(runtimeFetch, own) : explainingTls(runtimeFetch);
   const usual = globalFetch ? global : own;
   return settings ? followingRedirects(routed(settings, direct, usual)) : usual;
 }
@@ -59,7 +64,7 @@ function routed(settings: ProxySettings, direct: Transport, usual: Transport): T
     const url = new URL(urlOf(input));
     const proxy = proxyFor(url, settings);
     if (!proxy) return (bypassesProxy(url, settings) ? direct : usual)(input, init);
-    const tunnel = tunnels.get(proxy.variable) ?? createRoute(proxy);
+    const tunnel = tunnels.get(proxy.variable) ?? explainingTls(createRoute(proxy));
     tunnels.set(proxy.variable, tunnel);
     return tunnel(input, init);
   };

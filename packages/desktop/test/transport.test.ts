@@ -43,6 +43,11 @@ test("with no proxy set, fetch gets the caller's own options", async () => {
   expect(fetch.mock.calls[0]?.[1]).toBe(init);
 });
 
+test("an app's stand-in for fetch need not return a promise, nor the caller pass options", async () => {
+  vi.stubEnv("HTTPS_PROXY", " ").stubGlobal("fetch", () => new Response("stand-in"));
+  expect(await (await desktopTransport()("https://api.example")).text()).toBe("stand-in");
+});
+
 test.each([
   ["https://api.example", "", true],
   ["https://api.example", "*", false],

@@ -3,6 +3,7 @@
 import type { Transport } from "@native-oauth/core";
 import { asWebStream, isStream } from "./request-body.js";
 import { urlOf } from "./request-url.js";
+import { explained } from "./tls-failure.js";
 
 /** Before it has a connection, `fetch` reads only a few chunks of a stream. */
 const SPARE_CHUNKS = 16;
@@ -11,40 +12,26 @@ const SENT_HEADERS = "undici:client:sendHeaders";
 /** Sends with `usual` until that gives up on a slow link, and from then on with `patient`. */
 export function withSlowLinkFallback(usual: Transport, patient: Transport): Transport {
   let linkIsSlow = false;
-
-  async function sendAgain(
-    error: unknown,
-    request: Parameters<Transport> | undefined,
-  ): Promise<Response> {
-    if (!request || !gaveUpConnecting(error) || appChoseRoute(request[1])) throw error;
-    const response = await patient(...request);
-    linkIsSlow = true;
-    return response;
-  }
-
-  async function sendWithCare(input: string | Request, init: RequestInit): Promise<Response> {
-    const spare = isStream(init.body ?? (input as Request).body)
-      ? withSpareBody(input, init)
-      : undefined;
-    const request: Parameters<Transport> = spare?.first ?? [input, init];
-    const write = watchWrite(input, init);
+  // One function with one await, since each further promise shows in the timing of an API call.
+  return async (input, init) => {
+    if (linkIsSlow && !appChoseRoute(init)) return patient(input, init);
+    const isPlainGet = typeof input === "string" && init.method === undefined;
+    const hasStream = !isPlainGet && isStream(init.body ?? (input as Request).body);
+    const spare = hasStream ? withSpareBody(input, init) : undefined;
+    const write = isPlainGet ? undefined : watchWrite(input, init);
     try {
-      return await usual(...request);
+      return await (spare ? usual(...spare.first) : usual(input, init));
     } catch (error) {
-      if (write?.wasSent) throw error;
-      return await sendAgain(error, spare ? spare.second() : request);
+      const mayRepeat = !write?.wasSent && gaveUpConnecting(error) && !appChoseRoute(init);
+      const again = mayRepeat && (spare ? spare.second() : ([input, init] as const));
+      if (!again) throw explained(error, input);
+      const response = await patient(again[0], again[1]);
+      linkIsSlow = true;
+      return response;
     } finally {
       write?.stop();
       spare?.discard();
     }
-  }
-
-  return (input, init) => {
-    if (linkIsSlow && !appChoseRoute(init)) return patient(input, init);
-    const isPlainGet = typeof input === "string" && init.method === undefined;
-    return isPlainGet
-      ? usual(input, init).catch((error) => sendAgain(error, [input, init]))
-      : sendWithCare(input, init);
   };
 }
 
@@ -75,9 +62,17 @@ function watchWrite(
 
 /** In either case, nothing was sent over the connection that failed. */
 function gaveUpConnecting(error: unknown): boolean {
-  const { code, errors, message } = Object(Object(error).cause);
+  const cause = (error as Error | undefined)?.cause ?? {};
+  const {
+    code,
+    errors,
+    message = "",
+  } = cause as Partial<NodeJS.ErrnoException> & { errors?: unknown };
   if (code === "UND_ERR_CONNECT_TIMEOUT") return /attempted addresses: .*,.*,/.test(message);
-  return Array.isArray(errors) && errors.some((attempt) => attempt.code === "ETIMEDOUT");
+  return (
+    Array.isArray(errors) &&
+    errors.some((attempt: NodeJS.ErrnoException) => attempt.code === "ETIMEDOUT")
+  );
 }
 
 /**

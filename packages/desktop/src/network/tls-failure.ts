@@ -1,5 +1,6 @@
 // Tells the causes of a failed TLS handshake apart, since each has another fix.
 import { type ErrorCode, OAuthError } from "@native-oauth/core";
+import { urlOf } from "./request-url.js";
 
 const MAX_CAUSE_DEPTH = 4;
 
@@ -87,4 +88,10 @@ export function tlsFailure(peer: string, thrown: unknown): OAuthError | undefine
     error = cause;
   }
   return undefined;
+}
+
+/** What to throw for a request that failed: the TLS cause if it is known, else the same error. */
+export function explained(thrown: unknown, input: string | Request): unknown {
+  const url = urlOf(input);
+  return (URL.canParse(url) && tlsFailure(new URL(url).host, thrown)) || thrown;
 }
