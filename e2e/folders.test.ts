@@ -144,6 +144,9 @@ describeWith([root, mounts, program("nsenter", "util-linux")], "a disk in troubl
       const logout = await run("logout");
       if (trouble === "a read-only disk") {
         expect(logout).toMatchObject({ code: 1, stderr: expect.stringContaining("read-only") });
+        expect(logout.stderr).toMatch(/Make it writable\. .*run: native-oauth revoke/s);
+        expect((await run("revoke")).stderr).toContain("Revoked, but");
+        expect((await run("token")).code).toBe(3);
       } else {
         expect(logout).toMatchObject({ code: 0, stdout: expect.stringContaining("Signed out") });
         expect(shell("find . -name '*.jsonl'")).toBe("");
@@ -199,6 +202,22 @@ describeWith([root], "a user's own folder", () => {
     await runSteps(asRoot, [["write", "a", "new"]]);
     expect(readFileSync(filesUnder(own)[0], "utf8")).toContain("root's secret");
   });
+
+  test.for(["hop", "hop/", "hop//", "./hop/."])(
+    "cannot have root write in its own folder by a link to %s",
+    async (text) => {
+      const [{ home, asRoot, asUser }, own] = [usersHome(), temporaryFolder()];
+      await runSteps(asUser, [["write", "a", "user's"]]);
+      const [record] = filesUnder(home);
+      const hop = join(dirname(record), "hop");
+      rmSync(record);
+      symlinkSync(text, record);
+      symlinkSync(join(own, "new"), hop);
+      for (const link of [record, hop]) lchownSync(link, USER, USER);
+      await runSteps(asRoot, [["write", "a", "new"]]);
+      expect(readdirSync(own)).toEqual([]);
+    },
+  );
 
   test("cannot lead root astray by a link that climbs out of another", async () => {
     const [{ home, asRoot }, own] = [usersHome(), temporaryFolder()];

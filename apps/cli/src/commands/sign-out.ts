@@ -21,8 +21,16 @@ function accountToForget(): Promise<string> {
 }
 
 async function forget(account: string): Promise<void> {
+  const existed = await removeEntry(account).catch((error: OAuthError) => {
+    if (error.code !== "store_failed") throw error;
+    // Another data folder, which is the usual advice, would only hide the tokens.
+    const fix = error.hint.replace(/, or set NATIVE_OAUTH_HOME.*/, ".");
+    const revoking = `To end its access at the provider instead, run: ${commandLine(account, "revoke")}`;
+    const message = `"${account}" may still be signed in. ${error.message}`;
+    throw new OAuthError(error.code, message, `${fix} ${revoking}`, { cause: error });
+  });
   await output(
-    (await removeEntry(account))
+    existed
       ? `Signed out of "${account}" on this machine. The provider was not told.\n`
       : `The account "${account}" was not signed in.\n`,
   );
