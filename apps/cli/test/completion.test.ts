@@ -36,6 +36,8 @@ describeWith(requirements, "Tab", () => {
       ["login --scope email,drive.rea\t", "login --scope email,drive.readonly"],
       ["login --scope drive.rea\t--store k\t", "login --scope drive.readonly --store keychain"],
       ["login --client cli\t", "login --client client.json"],
+      ["token --account=w\t", "token --account=work@example.com"],
+      ["login --client=cli\t", "login --client=client.json"],
       ["import tok\t", "import token.json"],
     ]) {
       await terminal.type(`native-oauth ${typed}`);

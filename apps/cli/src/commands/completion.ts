@@ -37,10 +37,16 @@ function printedBy(print: () => void): string {
   return text;
 }
 
-/** As it comes, the script completes no file names, and fails when .bashrc is read a second time. */
+/**
+ * As it comes, the script completes no file names and nothing after `--flag=`, and fails when
+ * .bashrc is read a second time.
+ */
 function mendedForBash(script: string): string {
-  const ownNames = script.replaceAll("ShellCompDirective", "__native_oauth_directive");
-  return `${ownNames.replace(/^readonly /gm, "")}compopt -o default ${PROGRAM}\n`;
+  const mended = script
+    .replaceAll("ShellCompDirective", "__native_oauth_directive")
+    .replace(/^readonly /gm, "")
+    .replace(/(compgen -W .*)"\$cur"/, `$1"\${cur#--*=}"`);
+  return `${mended}compopt -o default ${PROGRAM}\n`;
 }
 
 /** Prints what may follow these words, the last of which is the one being typed. */
@@ -84,7 +90,8 @@ function describe(
 /** The library never lets the shell complete a path, so we find those places ourselves. */
 function takesFile(program: Command, words: string[]): boolean {
   const command = program.commands.find((one) => one.name() === words[0]);
-  const [previous, typed = ""] = words.slice(-2);
+  const joined = /^(--[^=]+)=(.*)/.exec(words.at(-1) ?? "");
+  const [previous, typed = ""] = (joined ?? words).slice(-2);
   if (!command || words.length < 2 || typed.startsWith("-")) return false;
   const flag = command.options.find(({ long, short }) => previous === long || previous === short);
   if (flag?.flags.endsWith("|file>")) return !PROFILE_NAMES.some((name) => name.startsWith(typed));
