@@ -15,14 +15,20 @@ export async function freshToken(named: string | undefined): Promise<string | un
   const text = (await storeNamed("file").read(key)) ?? (await readFromKeychain(key));
   if (text === undefined) return undefined;
   const { client, record } = parseEntry(text);
-  const { version, grant, refusal } = Object(parseJson(record));
+  const { version, grant, refusal } = fieldsOf(parseJson(record));
   if (!client.provider || client.dpop || version !== 1 || refusal) return undefined;
 
-  const { accessToken, obtainedAt, expiresAt, refreshExpiresAt = expiresAt } = Object(grant);
+  const { accessToken, obtainedAt, expiresAt, refreshExpiresAt = expiresAt } = fieldsOf(grant);
   const now = Date.now();
-  const isFresh = obtainedAt <= now && now < Math.min(expiresAt, refreshExpiresAt) - MARGIN_MS;
+  const isAhead = (time: unknown): boolean => typeof time === "number" && now < time - MARGIN_MS;
+  const isPast = typeof obtainedAt === "number" && obtainedAt <= now;
+  const isFresh = isPast && isAhead(expiresAt) && isAhead(refreshExpiresAt);
   const isToken = typeof accessToken === "string" && /^[ -~]+$/.test(accessToken);
   return isFresh && isToken ? accessToken : undefined;
+}
+
+function fieldsOf(value: unknown): Record<string, unknown> {
+  return Object(value);
 }
 
 /** The user may be shown a prompt, and press Ctrl-C. */
