@@ -34,13 +34,14 @@ const APP = EXAMPLE.replace("drive.readonly", DRIVE).replace(
 );
 
 const command =
-  (program: string, args: string) =>
+  (program: string, args: string, ...paths: string[]) =>
   (project: string): Promise<string> =>
-    run(project, [program, ...args.split(" ")], { ...process.env, ...quietEnvironment });
+    run(project, [program, ...args.split(" "), ...paths], { ...process.env, ...quietEnvironment });
 const esbuild = join(root, "node_modules/.bin/esbuild");
-const rollupPlugins = ["node-resolve", "commonjs"]
-  .map((name) => `--plugin ${tool(`@rollup/plugin-${name}/dist/cjs/index.js`)}`)
-  .join(" ");
+const rollupPlugins = ["node-resolve", "commonjs"].flatMap((name) => [
+  "--plugin",
+  tool(`@rollup/plugin-${name}/dist/cjs/index.js`),
+]);
 
 /** `main` is the file to run. One with no extension is an executable. */
 const APPS = [
@@ -76,7 +77,7 @@ const APPS = [
   },
   {
     name: "Rollup",
-    build: command(tool(".bin/rollup"), `app.mjs ${rollupPlugins} --dir dist`),
+    build: command(tool(".bin/rollup"), "app.mjs --dir dist", ...rollupPlugins),
     main: "app.js",
   },
   { name: "ncc", build: command(tool(".bin/ncc"), "build app.mjs"), main: "index.mjs" },
