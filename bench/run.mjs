@@ -28,7 +28,8 @@ for (const name of names) {
   const [title, measure] = MEASURES[name];
   console.log(`\n${title}`);
   for (const [label, value] of Object.entries(await measure())) {
-    const shown = typeof value === "number" ? Number(value.toPrecision(3)) : value;
+    const shown =
+      typeof value === "number" ? Number(value.toPrecision(name === "fetch" ? 4 : 3)) : value;
     console.log(`  ${label.padEnd(48)} ${shown}`);
   }
 }
