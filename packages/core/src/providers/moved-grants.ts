@@ -15,7 +15,7 @@ interface Candidate {
   grant: Grant;
 }
 
-/** On an earlier grant that must not move. It is inside the grant, so every release's refresh keeps it. */
+/** On an earlier grant that must not move. It is inside the grant, which a refresh copies. */
 const MARK = "superseded";
 
 /** The token endpoints that their issuers have named in this process. */
