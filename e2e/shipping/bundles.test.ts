@@ -1,6 +1,14 @@
 // Each tool builds the README's example with its default settings. The project is then deleted, and
 // each output runs as it would on a user's machine. docs/guides/shipping.md has the same commands.
-import { cpSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  mkdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { basename, join } from "node:path";
 import { type Emulator, startEmulator } from "@native-oauth/testing";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
@@ -34,14 +42,13 @@ const APP = EXAMPLE.replace("drive.readonly", DRIVE).replace(
 );
 
 const command =
-  (program: string, args: string, ...paths: string[]) =>
+  (program: string, args: string) =>
   (project: string): Promise<string> =>
-    run(project, [program, ...args.split(" "), ...paths], { ...process.env, ...quietEnvironment });
+    run(project, [program, ...args.split(" ")], { ...process.env, ...quietEnvironment });
 const esbuild = join(root, "node_modules/.bin/esbuild");
-const rollupPlugins = ["node-resolve", "commonjs"].flatMap((name) => [
-  "--plugin",
-  tool(`@rollup/plugin-${name}/dist/cjs/index.js`),
-]);
+const rollupPlugins = ["node-resolve", "commonjs"]
+  .map((name) => `--plugin ./rollup/plugin-${name}/dist/cjs/index.js`)
+  .join(" ");
 
 /** `main` is the file to run. One with no extension is an executable. */
 const APPS = [
@@ -77,7 +84,7 @@ const APPS = [
   },
   {
     name: "Rollup",
-    build: command(tool(".bin/rollup"), "app.mjs --dir dist", ...rollupPlugins),
+    build: command(tool(".bin/rollup"), `app.mjs ${rollupPlugins} --dir dist`),
     main: "app.js",
   },
   { name: "ncc", build: command(tool(".bin/ncc"), "build app.mjs"), main: "index.mjs" },
@@ -135,6 +142,8 @@ describeWith(needs, "with the project deleted", () => {
   beforeAll(async () => {
     await installTarball(installed);
     for (const [name, text] of Object.entries(SOURCES)) writeFileSync(join(installed, name), text);
+    // Rollup refuses a plugin path with a space, which the checkout's may have.
+    symlinkSync(tool("@rollup"), join(installed, "rollup"));
     emulator = await startEmulator({ strict: true, autoConsent: true });
     keyring = await startKeyring();
     tunnel = await startTunnel(folder, emulator.origin);

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { needsKeyring, startKeyring } from "../../../e2e/support/keyring.js";
@@ -25,9 +25,11 @@ describeWith([program("xdg-open", "xdg-utils"), ...needsKeyring], "the Linux sam
       BROWSER: browser,
       NATIVE_OAUTH_EMULATOR_HOST: emulator.host,
     };
-    const main = samplePath("linux-scheme/main.js");
+    // xdg-open cannot start a path that needs quotes, as the checkout's may.
+    symlinkSync(samplePath("."), join(folder, "samples"));
+    const main = ["--preserve-symlinks-main", join(folder, "samples/linux-scheme/main.js")];
     const sample = async (command: string) =>
-      (await run(process.execPath, [main, clientFile, command], { env })).stdout;
+      (await run(process.execPath, [...main, clientFile, command], { env })).stdout;
 
     await sample("install");
     await sample("login");
