@@ -4,19 +4,24 @@ import { type Secrets, sanitize } from "../base/text.js";
 import { matches } from "./patterns.js";
 import { hintFor, type Provider } from "./provider.js";
 
-/** The general fix for each code. A provider's error of the same name keeps it as its `code`. */
-const HINTS: Partial<Record<ErrorCode, string>> = {
-  ...Object.fromEntries(
-    CLIENT_FAULTS.map((code) => [code, "Check the client's id, secret and type."]),
-  ),
-  access_denied: "Sign in again and allow access.",
-  invalid_grant: "Sign in again.",
-  invalid_token: "Sign in again.",
-  invalid_scope: "Check the spelling of each scope.",
-  invalid_dpop_proof: "Check the clock. If it is right, sign in again.",
-  reauthentication_required: "Sign in again, as the organisation demands.",
-  provider_unavailable: "Try again later.",
-};
+/**
+ * The general fix for each code. A provider's error of the same name keeps it as its `code`. As a
+ * function, it is dropped from a bundle that does not call it.
+ */
+function generalHints(): Partial<Record<ErrorCode, string>> {
+  return {
+    ...Object.fromEntries(
+      CLIENT_FAULTS.map((code) => [code, "Check the client's id, secret and type."]),
+    ),
+    access_denied: "Sign in again and allow access.",
+    invalid_grant: "Sign in again.",
+    invalid_token: "Sign in again.",
+    invalid_scope: "Check the spelling of each scope.",
+    invalid_dpop_proof: "Check the clock. If it is right, sign in again.",
+    reauthentication_required: "Sign in again, as the organisation demands.",
+    provider_unavailable: "Try again later.",
+  };
+}
 
 export function isTemporaryStatus(status: number): boolean {
   return status === 408 || status === 429 || status >= 500;
@@ -61,7 +66,8 @@ export function providerError(
   const answer = `${name}: ${description}`;
   const known = provider.dialect?.refusals?.find(({ match }) => matches(match, answer));
 
-  let code = (Object.hasOwn(HINTS, name) ? name : "provider_error") as ErrorCode;
+  const hints = generalHints();
+  let code = (Object.hasOwn(hints, name) ? name : "provider_error") as ErrorCode;
   if (sentRefreshToken && soundsDead(status, name, answer)) code = "invalid_grant";
   if (textOf(body.error_subtype)?.includes("rapt")) code = "reauthentication_required";
   if (
@@ -75,7 +81,7 @@ export function providerError(
   return new OAuthError(
     code,
     `The provider answered ${providerCode}${description ? `: ${sanitize(description, secrets)}` : "."}`,
-    known?.hint ?? hintFor(provider, code, HINTS[code] ?? "Check the provider's documentation."),
+    known?.hint ?? hintFor(provider, code, hints[code] ?? "Check the provider's documentation."),
     { providerCode, retryAfterMs },
   );
 }
