@@ -58,7 +58,7 @@ export function formatEntry(entry: Entry): string {
 
 /** The entry in a text. Its errors never quote the text. */
 export function parseEntry(text: string): Entry {
-  const { version, client, record } = Object(parseJson(text)) as Record<string, unknown>;
+  const { version, client, record } = fieldsOf(parseJson(text));
   if (typeof version === "number" && version > VERSIONS.resource) {
     const message = "The stored sign-in was written by a newer version of this command.";
     throw new OAuthError("record_too_new", message, "Update it, or use login or logout.");
@@ -75,6 +75,11 @@ export function parseJson(text: string): unknown {
   } catch {
     return undefined;
   }
+}
+
+/** A parsed value's fields, of which there are none unless it is an object. */
+export function fieldsOf(value: unknown): Record<string, unknown> {
+  return Object(value);
 }
 
 function areTexts(...values: unknown[]): boolean {

@@ -2,7 +2,7 @@
 // time. So a token that is plainly valid is taken from the record, whose format is a promise.
 import { exitOnInterrupt } from "../interrupt.js";
 import { chooseAccount } from "./current.js";
-import { parseEntry, parseJson } from "./entry.js";
+import { fieldsOf, parseEntry, parseJson } from "./entry.js";
 import { keyPrefix } from "./key-prefix.js";
 import { storeNamed } from "./store-names.js";
 
@@ -25,10 +25,6 @@ export async function freshToken(named: string | undefined): Promise<string | un
   const isFresh = isPast && isAhead(expiresAt) && isAhead(refreshExpiresAt);
   const isToken = typeof accessToken === "string" && /^[ -~]+$/.test(accessToken);
   return isFresh && isToken ? accessToken : undefined;
-}
-
-function fieldsOf(value: unknown): Record<string, unknown> {
-  return Object(value);
 }
 
 /** The user may be shown a prompt, and press Ctrl-C. */
