@@ -13,7 +13,7 @@ const FLOORS = [
   ["machines"],
   ["driver"],
   ["client", "providers"],
-  ["optional", "adapter-kit"],
+  ["features", "adapter-kit"],
   ["index.ts"],
 ];
 

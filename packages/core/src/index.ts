@@ -6,7 +6,7 @@ export type { Json } from "./base/json.js";
 
 // Google.
 
-export { type GoogleOptions, google } from "./providers/google.js";
+export { type GoogleOptions, google } from "./providers/google/profile.js";
 
 // Ports, and what adapters are built from.
 
@@ -35,28 +35,28 @@ export type { Provider, ProviderDialect } from "./protocol/provider.js";
 
 // Optional parts, which a bundler drops unless they are imported.
 
-export type { DeviceCode } from "./machines/device-machine.js";
-export { appCheck } from "./optional/app-check.js";
-export { type DeviceSignInOptions, signInWithDevice } from "./optional/device-flow.js";
-export { dpop } from "./optional/dpop.js";
-export {
-  type ExplainGoogleErrorOptions,
-  explainGoogleError,
-  type GoogleApiError,
-} from "./optional/explain-google-error.js";
+export { type DeviceSignInOptions, signInWithDevice } from "./features/device/sign-in.js";
+export { dpop } from "./features/dpop/dpop.js";
+export { type VerifyIdTokenOptions, verifyIdToken } from "./features/id-token/verify.js";
+export { type ObserverOptions, observer } from "./features/observer/observer.js";
+export type { Phase } from "./features/observer/phases.js";
+export type { ResourceSignInOptions } from "./features/resource/account.js";
+export { createResourceClient, type ResourceClient } from "./features/resource/client.js";
+export type { ResourceClientOptions, ResourceOptions } from "./features/resource/options.js";
 export {
   type ExportedGrant,
   exportGrant,
   importGrant,
   type PortableGrant,
-} from "./optional/import-export.js";
-export { type ObserverOptions, observer } from "./optional/observer.js";
-export type { Phase } from "./optional/phases.js";
-export { type GrantOwner, removeGrants } from "./optional/remove-grants.js";
-export type { ResourceSignInOptions } from "./optional/resource/account.js";
-export { createResourceClient, type ResourceClient } from "./optional/resource/client.js";
-export type { ResourceClientOptions, ResourceOptions } from "./optional/resource/options.js";
-export { type VerifyIdTokenOptions, verifyIdToken } from "./optional/verify-id-token.js";
-export { discover } from "./providers/discovery.js";
-export { github } from "./providers/github.js";
-export { type MicrosoftOptions, microsoft } from "./providers/microsoft.js";
+} from "./features/transfer/import-export.js";
+export { type GrantOwner, removeGrants } from "./features/transfer/remove-grants.js";
+export type { DeviceCode } from "./machines/device-machine.js";
+export { discover } from "./providers/discovery/discover.js";
+export { github } from "./providers/github/profile.js";
+export {
+  type ExplainGoogleErrorOptions,
+  explainGoogleError,
+  type GoogleApiError,
+} from "./providers/google/api-errors.js";
+export { appCheck } from "./providers/google/app-check.js";
+export { type MicrosoftOptions, microsoft } from "./providers/microsoft/profile.js";

@@ -1,4 +1,4 @@
-// What the driver tells an app's observer. optional/observer.ts makes phases and a trace of it.
+// What the driver tells an app's observer. features/observer makes phases and a trace of it.
 import type { OAuthError } from "../base/errors.js";
 import { type Machine, type Step, step, type Table } from "../machines/step.js";
 import type { Grant } from "../protocol/grant.js";

@@ -1,5 +1,5 @@
-import { base64, utf8 } from "../base/encoding.js";
-import { textOf } from "../base/json.js";
+import { base64, utf8 } from "../../base/encoding.js";
+import { textOf } from "../../base/json.js";
 
 /**
  * Google's App Check for iOS clients, as a client's `extraParameters`. The source is asked for a

@@ -1,5 +1,5 @@
-import type { Provider } from "../protocol/provider.js";
-import { SCHEME_WITH_HOST } from "../protocol/redirect-uri.js";
+import type { Provider } from "../../protocol/provider.js";
+import { SCHEME_WITH_HOST } from "../../protocol/redirect-uri.js";
 
 /** A scope, then those that it includes. GitHub's reply leaves the included ones out. */
 const INCLUDED_SCOPES = [

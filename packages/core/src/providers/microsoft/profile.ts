@@ -1,7 +1,7 @@
-import { invalidArgument } from "../base/errors.js";
-import { isText } from "../base/json.js";
-import { ANY_TENANT, type Provider } from "../protocol/provider.js";
-import { microsoftDialect } from "./microsoft-dialect.js";
+import { invalidArgument } from "../../base/errors.js";
+import { isText } from "../../base/json.js";
+import { ANY_TENANT, type Provider } from "../../protocol/provider.js";
+import { microsoftDialect } from "./dialect.js";
 
 const ORIGIN = "https://login.microsoftonline.com";
 /** The tenant of all personal Microsoft accounts. */

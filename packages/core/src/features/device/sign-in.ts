@@ -1,21 +1,21 @@
-import { invalidArgument, OAuthError } from "../base/errors.js";
-import { isObject } from "../base/json.js";
-import { type Client, contextOf } from "../client/client.js";
-import { createSession, type Session } from "../client/session.js";
-import type { SignInOptions } from "../client/sign-in-options.js";
-import { onAbort, sleep } from "../driver/abort-and-timeout.js";
-import { accountName, checkDuration, checkOptionNames } from "../driver/context.js";
-import { acceptGrant } from "../driver/grant-effects.js";
-import { requestTokens } from "../driver/provider-requests.js";
-import { inStore } from "../driver/records.js";
-import { reportedStep } from "../driver/reports.js";
-import { drive, type Run } from "../driver/run-machine.js";
-import { type DeviceCode, type DeviceMachine, deviceTable } from "../machines/device-machine.js";
-import type { DpopKey } from "../ports.js";
-import { checkExtraParameters } from "../protocol/authorization-request.js";
-import { missingEndpoint } from "../protocol/provider.js";
-import { expandScopes } from "../protocol/scopes.js";
-import { clientParameters, requestDeviceCode } from "./device-request.js";
+import { invalidArgument, OAuthError } from "../../base/errors.js";
+import { isObject } from "../../base/json.js";
+import { type Client, contextOf } from "../../client/client.js";
+import { createSession, type Session } from "../../client/session.js";
+import type { SignInOptions } from "../../client/sign-in-options.js";
+import { onAbort, sleep } from "../../driver/abort-and-timeout.js";
+import { accountName, checkDuration, checkOptionNames } from "../../driver/context.js";
+import { acceptGrant } from "../../driver/grant-effects.js";
+import { requestTokens } from "../../driver/provider-requests.js";
+import { inStore } from "../../driver/records.js";
+import { reportedStep } from "../../driver/reports.js";
+import { drive, type Run } from "../../driver/run-machine.js";
+import { type DeviceCode, type DeviceMachine, deviceTable } from "../../machines/device-machine.js";
+import type { DpopKey } from "../../ports.js";
+import { checkExtraParameters } from "../../protocol/authorization-request.js";
+import { missingEndpoint } from "../../protocol/provider.js";
+import { expandScopes } from "../../protocol/scopes.js";
+import { clientParameters, requestDeviceCode } from "./request.js";
 
 /** Options of `signInWithDevice`. */
 export interface DeviceSignInOptions extends Pick<SignInOptions, "scopes" | "account" | "signal"> {

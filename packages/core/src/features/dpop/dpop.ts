@@ -1,13 +1,13 @@
-import { base64url, utf8 } from "../base/encoding.js";
-import { invalidArgument } from "../base/errors.js";
-import { hostOf, portFailure } from "../base/foreign-errors.js";
-import { isObject, type JsonObject, parseJson } from "../base/json.js";
-import { bestEffort } from "../driver/abort-and-timeout.js";
-import { readText } from "../driver/bounded-request.js";
-import type { Dpop } from "../driver/client-options.js";
-import { randomToken, sha256Base64url } from "../driver/secrets.js";
-import type { DpopKey, DpopSigner } from "../ports.js";
-import { headersOf, isReplayable, methodOf, urlOf } from "../protocol/api-request.js";
+import { base64url, utf8 } from "../../base/encoding.js";
+import { invalidArgument } from "../../base/errors.js";
+import { hostOf, portFailure } from "../../base/foreign-errors.js";
+import { isObject, type JsonObject, parseJson } from "../../base/json.js";
+import { bestEffort } from "../../driver/abort-and-timeout.js";
+import { readText } from "../../driver/bounded-request.js";
+import type { Dpop } from "../../driver/client-options.js";
+import { randomToken, sha256Base64url } from "../../driver/secrets.js";
+import type { DpopKey, DpopSigner } from "../../ports.js";
+import { headersOf, isReplayable, methodOf, urlOf } from "../../protocol/api-request.js";
 
 /** A `Date` header has whole seconds, and takes a moment to arrive. */
 const DATE_PRECISION_MS = 2000;

@@ -1,14 +1,14 @@
 // The device flow's first request (RFC 8628 §3.1).
 
-import type { Form } from "../base/encoding.js";
-import { OAuthError } from "../base/errors.js";
-import { isText, type JsonObject } from "../base/json.js";
-import type { Context } from "../driver/context.js";
-import { postForm } from "../driver/provider-requests.js";
-import { withRetries } from "../driver/retry.js";
-import { createSecrets } from "../driver/secrets.js";
-import { PROTECTED_PARAMETER } from "../protocol/authorization-request.js";
-import type { Provider } from "../protocol/provider.js";
+import type { Form } from "../../base/encoding.js";
+import { OAuthError } from "../../base/errors.js";
+import { isText, type JsonObject } from "../../base/json.js";
+import type { Context } from "../../driver/context.js";
+import { postForm } from "../../driver/provider-requests.js";
+import { withRetries } from "../../driver/retry.js";
+import { createSecrets } from "../../driver/secrets.js";
+import { PROTECTED_PARAMETER } from "../../protocol/authorization-request.js";
+import type { Provider } from "../../protocol/provider.js";
 
 /**
  * The client's `extraParameters`. An app may have set them for the browser alone, so what cannot be

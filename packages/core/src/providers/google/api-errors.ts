@@ -1,11 +1,11 @@
 // A Google API's error reply as an `OAuthError` with a fix. All of the reply is outside text.
-import { type ErrorCode, OAuthError } from "../base/errors.js";
-import { hostOf } from "../base/foreign-errors.js";
-import { isObject, type JsonObject, parseJson, textOf } from "../base/json.js";
-import { sanitize } from "../base/text.js";
-import { readText } from "../driver/bounded-request.js";
-import { isTemporaryStatus } from "../protocol/provider-errors.js";
-import { scopesWorthAsking } from "./google-scope-choice.js";
+import { type ErrorCode, OAuthError } from "../../base/errors.js";
+import { hostOf } from "../../base/foreign-errors.js";
+import { isObject, type JsonObject, parseJson, textOf } from "../../base/json.js";
+import { sanitize } from "../../base/text.js";
+import { readText } from "../../driver/bounded-request.js";
+import { isTemporaryStatus } from "../../protocol/provider-errors.js";
+import { scopesWorthAsking } from "./scope-choice.js";
 
 /** Why a Google API refused a request, and what to do about it. */
 export interface GoogleApiError extends OAuthError {

@@ -1,5 +1,5 @@
-import { invalidArgument } from "../base/errors.js";
-import type { Provider, ProviderDialect } from "../protocol/provider.js";
+import { invalidArgument } from "../../base/errors.js";
+import type { Provider, ProviderDialect } from "../../protocol/provider.js";
 
 const SCOPE = "https://www.googleapis.com/auth/";
 

@@ -1,5 +1,5 @@
-import type { ProviderDialect } from "../protocol/provider.js";
-import { SCHEME_WITH_HOST } from "../protocol/redirect-uri.js";
+import type { ProviderDialect } from "../../protocol/provider.js";
+import { SCHEME_WITH_HOST } from "../../protocol/redirect-uri.js";
 
 /** How Microsoft Entra differs, for `microsoft()` and for an Entra issuer that is discovered. */
 export function microsoftDialect(): ProviderDialect {

@@ -1,7 +1,7 @@
-import { isObject, type JsonObject } from "../base/json.js";
-import { boundedRequest, type NetworkOptions, type Reply } from "../driver/bounded-request.js";
-import { missingEndpoint, type Provider } from "../protocol/provider.js";
-import { invalidResponse } from "../protocol/provider-errors.js";
+import { isObject, type JsonObject } from "../../base/json.js";
+import { boundedRequest, type NetworkOptions, type Reply } from "../../driver/bounded-request.js";
+import { missingEndpoint, type Provider } from "../../protocol/provider.js";
+import { invalidResponse } from "../../protocol/provider-errors.js";
 
 const DEFAULT_LIFETIME_MS = 600_000;
 /** Anyone can present a token with an unknown key id; that must not become a request each. */

@@ -2,12 +2,12 @@
 // an issuer may move that endpoint. Once the issuer itself has named the new one, the grants that
 // it gave at an earlier one move to the new key, where every release finds them.
 
-import { isObject, type JsonObject, parseJson } from "../base/json.js";
-import { grantKey, isUnreadableRecord, parseGrantKey, readGrant } from "../driver/records.js";
-import { wrapStores } from "../driver/store-wrappers.js";
-import type { LockedEntry, TokenStore } from "../ports.js";
-import type { Grant } from "../protocol/grant.js";
-import { LOOPBACK_URL, type Parties, type Provider } from "../protocol/provider.js";
+import { isObject, type JsonObject, parseJson } from "../../base/json.js";
+import { grantKey, isUnreadableRecord, parseGrantKey, readGrant } from "../../driver/records.js";
+import { wrapStores } from "../../driver/store-wrappers.js";
+import type { LockedEntry, TokenStore } from "../../ports.js";
+import type { Grant } from "../../protocol/grant.js";
+import { LOOPBACK_URL, type Parties, type Provider } from "../../protocol/provider.js";
 
 interface Candidate {
   key: string;

@@ -1,11 +1,11 @@
 // The trace: one line for each transition and each request, fit for a public bug report.
-import type { OAuthError } from "../base/errors.js";
-import { hostOf } from "../base/foreign-errors.js";
-import { printable } from "../base/text.js";
-import type { Report } from "../driver/reports.js";
-import type { Clock, Transport } from "../ports.js";
-import { headersOf, methodOf, urlOf } from "../protocol/api-request.js";
-import { withoutIds } from "./public-path.js";
+import type { OAuthError } from "../../base/errors.js";
+import { hostOf } from "../../base/foreign-errors.js";
+import { withoutIds } from "../../base/public-path.js";
+import { printable } from "../../base/text.js";
+import type { Report } from "../../driver/reports.js";
+import type { Clock, Transport } from "../../ports.js";
+import { headersOf, methodOf, urlOf } from "../../protocol/api-request.js";
 
 const REDACTED = "[redacted]";
 

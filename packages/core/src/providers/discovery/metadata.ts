@@ -1,16 +1,16 @@
 // What is believed of a metadata document (RFC 8414 §2 and §3.3).
 
-import { OAuthError } from "../base/errors.js";
-import { isTextList, type JsonObject, textOf, withoutUndefined } from "../base/json.js";
-import { sanitize } from "../base/text.js";
+import { OAuthError } from "../../base/errors.js";
+import { isTextList, type JsonObject, textOf, withoutUndefined } from "../../base/json.js";
+import { sanitize } from "../../base/text.js";
 import {
   ANY_TENANT,
   checkProvider,
   LOOPBACK_URL,
   type Provider,
   type ProviderDialect,
-} from "../protocol/provider.js";
-import { microsoftDialect } from "./microsoft-dialect.js";
+} from "../../protocol/provider.js";
+import { microsoftDialect } from "../microsoft/dialect.js";
 
 const ENTRA_ORIGIN =
   /^https:\/\/(login\.(microsoftonline\.(com|us)|partner\.microsoftonline\.cn)|[\w-]+\.(b2clogin|ciamlogin)\.com)\//;

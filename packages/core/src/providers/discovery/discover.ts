@@ -1,9 +1,9 @@
-import { invalidArgument, OAuthError } from "../base/errors.js";
-import { hostOf } from "../base/foreign-errors.js";
-import { isText, type JsonObject } from "../base/json.js";
-import { boundedRequest, type NetworkOptions, type Reply } from "../driver/bounded-request.js";
-import type { Provider } from "../protocol/provider.js";
-import { invalidResponse, isTemporaryStatus } from "../protocol/provider-errors.js";
+import { invalidArgument, OAuthError } from "../../base/errors.js";
+import { hostOf } from "../../base/foreign-errors.js";
+import { isText, type JsonObject } from "../../base/json.js";
+import { boundedRequest, type NetworkOptions, type Reply } from "../../driver/bounded-request.js";
+import type { Provider } from "../../protocol/provider.js";
+import { invalidResponse, isTemporaryStatus } from "../../protocol/provider-errors.js";
 import { providerFrom } from "./metadata.js";
 import { followMovedEndpoint } from "./moved-grants.js";
 

@@ -3,13 +3,13 @@
 import { OAuthError } from "../../base/errors.js";
 import { hostOf } from "../../base/foreign-errors.js";
 import { isText, isTextList, type JsonObject } from "../../base/json.js";
+import { withoutIds } from "../../base/public-path.js";
 import { sanitize } from "../../base/text.js";
 import { boundedRequest, type NetworkOptions } from "../../driver/bounded-request.js";
 import type { Transport } from "../../ports.js";
 import type { Provider } from "../../protocol/provider.js";
 import { invalidResponse, isTemporaryStatus } from "../../protocol/provider-errors.js";
-import { discoverMetadata } from "../../providers/discovery.js";
-import { withoutIds } from "../public-path.js";
+import { discoverMetadata } from "../../providers/discovery/discover.js";
 import { isWithin, parseAddress, requireAllowedTarget } from "./addresses.js";
 import { bearerChallenge, scopesIn } from "./challenge.js";
 import type { Settings } from "./options.js";

@@ -1,7 +1,7 @@
-import { isNumber } from "../base/json.js";
-import { inStore, isUnreadableRecord, parseGrantKey, readGrant } from "../driver/records.js";
-import type { TokenStore } from "../ports.js";
-import { decodeJwtPart } from "../protocol/id-token.js";
+import { isNumber } from "../../base/json.js";
+import { inStore, isUnreadableRecord, parseGrantKey, readGrant } from "../../driver/records.js";
+import type { TokenStore } from "../../ports.js";
+import { decodeJwtPart } from "../../protocol/id-token.js";
 
 /** Whose grant a record holds. */
 export interface GrantOwner {

@@ -1,8 +1,8 @@
-import { invalidArgument } from "../base/errors.js";
-import { bestEffort } from "../driver/abort-and-timeout.js";
-import type { Observer } from "../driver/client-options.js";
-import { type Context, checkOptionNames } from "../driver/context.js";
-import type { Report } from "../driver/reports.js";
+import { invalidArgument } from "../../base/errors.js";
+import { bestEffort } from "../../driver/abort-and-timeout.js";
+import type { Observer } from "../../driver/client-options.js";
+import { type Context, checkOptionNames } from "../../driver/context.js";
+import type { Report } from "../../driver/reports.js";
 import { type Phase, phaseReader } from "./phases.js";
 import { redact, tracedTransport, traceLine } from "./trace.js";
 

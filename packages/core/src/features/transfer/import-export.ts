@@ -1,15 +1,15 @@
 // Moving a grant from and to other tools.
 
-import { invalidArgument, OAuthError } from "../base/errors.js";
-import { textOf, withoutUndefined } from "../base/json.js";
-import { type Client, contextOf } from "../client/client.js";
-import { createSession, type Session } from "../client/session.js";
-import { accountName } from "../driver/context.js";
-import { keeperOf, requireGrant } from "../driver/grant-effects.js";
-import { inStore, isGrant } from "../driver/records.js";
-import { type Grant, NO_GRANT } from "../protocol/grant.js";
-import type { Provider } from "../protocol/provider.js";
-import { expandScopes } from "../protocol/scopes.js";
+import { invalidArgument, OAuthError } from "../../base/errors.js";
+import { textOf, withoutUndefined } from "../../base/json.js";
+import { type Client, contextOf } from "../../client/client.js";
+import { createSession, type Session } from "../../client/session.js";
+import { accountName } from "../../driver/context.js";
+import { keeperOf, requireGrant } from "../../driver/grant-effects.js";
+import { inStore, isGrant } from "../../driver/records.js";
+import { type Grant, NO_GRANT } from "../../protocol/grant.js";
+import type { Provider } from "../../protocol/provider.js";
+import { expandScopes } from "../../protocol/scopes.js";
 
 /** A grant outside the store. It holds secrets: never log it. */
 export interface PortableGrant {

@@ -1,13 +1,13 @@
-import { base64url, fromBase64url, utf8 } from "../base/encoding.js";
-import { OAuthError } from "../base/errors.js";
-import type { Identity } from "../base/identity.js";
-import { isText, type JsonObject, textOf } from "../base/json.js";
-import { Limit } from "../base/limits.js";
-import { sanitize } from "../base/text.js";
-import type { IdTokenContext } from "../driver/client-options.js";
-import type { CryptoPort, PublicJwk } from "../ports.js";
-import { checkClaims, decodeJwtPart, invalidIdToken } from "../protocol/id-token.js";
-import { ANY_TENANT } from "../protocol/provider.js";
+import { base64url, fromBase64url, utf8 } from "../../base/encoding.js";
+import { OAuthError } from "../../base/errors.js";
+import type { Identity } from "../../base/identity.js";
+import { isText, type JsonObject, textOf } from "../../base/json.js";
+import { Limit } from "../../base/limits.js";
+import { sanitize } from "../../base/text.js";
+import type { IdTokenContext } from "../../driver/client-options.js";
+import type { CryptoPort, PublicJwk } from "../../ports.js";
+import { checkClaims, decodeJwtPart, invalidIdToken } from "../../protocol/id-token.js";
+import { ANY_TENANT } from "../../protocol/provider.js";
 import { findSigningKeys } from "./signing-keys.js";
 
 /** 2048 bits in base64url (RFC 7518 §3.3). */

@@ -1,11 +1,11 @@
 // The phases that an app may rely on, read from steps whose states are no promise.
-import type { OAuthError } from "../base/errors.js";
-import type { Context } from "../driver/context.js";
-import type { Report } from "../driver/reports.js";
-import type { DeviceMachine } from "../machines/device-machine.js";
-import type { GrantMachine } from "../machines/grant-machine.js";
-import type { SignInMachine } from "../machines/sign-in-machine.js";
-import { causeOfDeath, type Grant, NO_GRANT, sameTokens } from "../protocol/grant.js";
+import type { OAuthError } from "../../base/errors.js";
+import type { Context } from "../../driver/context.js";
+import type { Report } from "../../driver/reports.js";
+import type { DeviceMachine } from "../../machines/device-machine.js";
+import type { GrantMachine } from "../../machines/grant-machine.js";
+import type { SignInMachine } from "../../machines/sign-in-machine.js";
+import { causeOfDeath, type Grant, NO_GRANT, sameTokens } from "../../protocol/grant.js";
 
 /** Where a sign-in or an account stands. It holds no token or code. Later versions may add types. */
 export type Phase = {

@@ -1,12 +1,12 @@
 import { OAuthError } from "../../base/errors.js";
 import { hostOf } from "../../base/foreign-errors.js";
 import { isText, type Json } from "../../base/json.js";
+import { withoutIds } from "../../base/public-path.js";
 import type { Fetch } from "../../client/authorized-fetch.js";
 import { contextOf } from "../../client/client.js";
 import { createSession, holdsScopes, type Session } from "../../client/session.js";
 import { bestEffort, unlessAborted } from "../../driver/abort-and-timeout.js";
 import { isReplayable, urlOf } from "../../protocol/api-request.js";
-import { withoutIds } from "../public-path.js";
 import type { Connection, ResourceAccount } from "./account.js";
 import { isWithin } from "./addresses.js";
 import { bearerChallenge, scopesIn } from "./challenge.js";
