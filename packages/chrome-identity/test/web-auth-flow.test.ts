@@ -1,4 +1,4 @@
-// Real Chromium runs the whole sign-in and the store's suite, in e2e/chrome-extension.test.ts.
+// Real Chromium runs the whole sign-in and the store's suite, in e2e/hosts.
 import { chromeStorageStore, profileAccess, webAuthFlow } from "@native-oauth/chrome-identity";
 import { launcherConformance, receiverConformance } from "@native-oauth/testing/conformance";
 import { expect, test, vi } from "vitest";

@@ -1,4 +1,4 @@
-// Which way a request takes, and what our own HTTP client does. e2e/proxy.test.ts has real proxies.
+// Which way a request takes, and what our own HTTP client does. e2e/network has real proxies.
 import { randomBytes } from "node:crypto";
 import { once } from "node:events";
 import { createServer } from "node:http";

@@ -3,8 +3,8 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { fileStore, keychainStore } from "@native-oauth/keychain-store";
 import { expect, test } from "vitest";
-import { filesUnder, startChild, temporaryFolder } from "./support/store/children.js";
-import { numberedValue } from "./support/store/numbered-value.mjs";
+import { filesUnder, startChild, temporaryFolder } from "../support/store/children.js";
+import { numberedValue } from "../support/store/numbered-value.mjs";
 
 const KILLS = Number(process.env.CRASH_KILLS ?? 200);
 const SEED = process.env.CRASH_SEED ?? "1";

@@ -2,8 +2,8 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
-import { entryFields } from "../scripts/entry-fields.mjs";
-import { publishedPackages, readManifest, root } from "../scripts/workspace.mjs";
+import { entryFields } from "../../scripts/entry-fields.mjs";
+import { publishedPackages, readManifest, root } from "../../scripts/workspace.mjs";
 import {
   describeInstalled,
   expectCommandsToWork,
@@ -11,8 +11,8 @@ import {
   installInto,
   run,
   scratchFolder,
-} from "./support/install.js";
-import { describeWith, program } from "./support/requirements.js";
+} from "../support/install.js";
+import { describeWith, program } from "../support/requirements.js";
 
 /** Commits the work tree as it is, less what git ignores, to a repository of its own. */
 async function snapshot(repository) {

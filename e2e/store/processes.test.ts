@@ -1,6 +1,6 @@
 import { startEmulator } from "@native-oauth/testing";
 import { expect, onTestFinished, test } from "vitest";
-import { type Child, startChild, temporaryFolder } from "./support/store/children.js";
+import { type Child, startChild, temporaryFolder } from "../support/store/children.js";
 
 function call(child: Child, ...message: string[]): Promise<unknown> {
   child.send(message);

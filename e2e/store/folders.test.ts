@@ -15,8 +15,8 @@ import {
 import { dirname, join } from "node:path";
 import { startEmulator } from "@native-oauth/testing";
 import { expect, onTestFinished, test } from "vitest";
-import { describeWith, program, type Requirement } from "./support/requirements.js";
-import { startSession } from "./support/store/bus.js";
+import { describeWith, program, type Requirement } from "../support/requirements.js";
+import { startSession } from "../support/store/bus.js";
 import {
   type Child,
   type ChildOptions,
@@ -24,8 +24,8 @@ import {
   runSteps,
   startChild,
   temporaryFolder,
-} from "./support/store/children.js";
-import { signedInCommand } from "./support/store/command.js";
+} from "../support/store/children.js";
+import { signedInCommand } from "../support/store/command.js";
 
 const USER = 65_534;
 const root: Requirement = {

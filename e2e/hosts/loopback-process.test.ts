@@ -9,11 +9,11 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { type Emulator, startEmulator } from "@native-oauth/testing";
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from "vitest";
-import { describeWith, program } from "./support/requirements.js";
-import { node, quietEnvironment, type Runtime, runtimes } from "./support/runtimes.js";
+import { describeWith, program } from "../support/requirements.js";
+import { node, quietEnvironment, type Runtime, runtimes } from "../support/runtimes.js";
 
 const script = (name: string) =>
-  fileURLToPath(new URL(`support/loopback/${name}.mjs`, import.meta.url));
+  fileURLToPath(new URL(`../support/loopback/${name}.mjs`, import.meta.url));
 const SIGNED_IN = "result: user@example.com";
 /** Prints "icanon", or "-icanon" for a terminal that was left in raw mode. */
 const LINE_MODE = "stty -a | grep -o -- '-*icanon'";

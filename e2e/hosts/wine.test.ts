@@ -4,18 +4,18 @@ import { fileURLToPath } from "node:url";
 import { type Emulator, startEmulator } from "@native-oauth/testing";
 import { build } from "esbuild";
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from "vitest";
-import { EXAMPLE, installTarball } from "./support/install.js";
-import { describeWith } from "./support/requirements.js";
-import { filesUnder, scriptPath } from "./support/store/children.js";
+import { EXAMPLE, installTarball } from "../support/install.js";
+import { describeWith } from "../support/requirements.js";
+import { filesUnder, scriptPath } from "../support/store/children.js";
 import {
   needsWine,
   startWindows,
   type Windows,
   type WindowsProcess,
   windowsPath,
-} from "./support/wine.js";
+} from "../support/wine.js";
 
-const CLI = windowsPath(fileURLToPath(new URL("../apps/cli/dist/bin.js", import.meta.url)));
+const CLI = windowsPath(fileURLToPath(new URL("../../apps/cli/dist/bin.js", import.meta.url)));
 const STEPS = windowsPath(scriptPath("steps.mjs"));
 const slow = { timeout: 300_000 };
 

@@ -1,12 +1,12 @@
 // The store and the command against KeePassXC and KWallet, and the released code against all three.
 import { readFileSync } from "node:fs";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { needsKeyring, startKeyring } from "./support/keyring.js";
-import { buildRelease, type Release, releaseHistory } from "./support/release.js";
-import { describeWith } from "./support/requirements.js";
-import { type PrivateSession, until } from "./support/store/bus.js";
-import { filesUnder, runSteps, startChild, temporaryFolder } from "./support/store/children.js";
-import { signedInCommand } from "./support/store/command.js";
+import { needsKeyring, startKeyring } from "../support/keyring.js";
+import { buildRelease, type Release, releaseHistory } from "../support/release.js";
+import { describeWith } from "../support/requirements.js";
+import { type PrivateSession, until } from "../support/store/bus.js";
+import { filesUnder, runSteps, startChild, temporaryFolder } from "../support/store/children.js";
+import { signedInCommand } from "../support/store/command.js";
 import {
   type DesktopKeychain,
   type KeePassXC,
@@ -14,7 +14,7 @@ import {
   needsKWallet,
   startKeePassXC,
   startKWallet,
-} from "./support/store/desktop-keychains.js";
+} from "../support/store/desktop-keychains.js";
 
 const UNLOCK = "Unlock Database";
 const ACCESS = "Access Request";

@@ -12,14 +12,14 @@ import {
   googleCli,
   type Running,
   succeeded,
-} from "../apps/cli/test/support.js";
-import { launchChromium, needsChromium } from "./support/chromium.js";
+} from "../../apps/cli/test/support.js";
+import { launchChromium, needsChromium } from "../support/chromium.js";
 import {
   type OidcProvider,
   type OidcProviderOptions,
   startOidcProvider,
-} from "./support/oidc-provider.js";
-import { describeWith } from "./support/requirements.js";
+} from "../support/oidc-provider.js";
+import { describeWith } from "../support/requirements.js";
 
 const SCOPE = "https://www.googleapis.com/auth/";
 

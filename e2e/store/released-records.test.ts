@@ -3,8 +3,8 @@ import { pathToFileURL } from "node:url";
 import * as today from "@native-oauth/core";
 import { memoryStore, scriptedBrowser } from "@native-oauth/testing/ports";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { buildRelease, releaseHistory } from "./support/release.js";
-import { describeWith } from "./support/requirements.js";
+import { buildRelease, releaseHistory } from "../support/release.js";
+import { describeWith } from "../support/requirements.js";
 
 const HOUR = 3_600_000;
 const scopes = ["drive.readonly", "gmail.readonly"];

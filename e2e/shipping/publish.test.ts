@@ -2,15 +2,15 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { publint } from "publint";
 import { beforeAll, describe, expect, test } from "vitest";
-import { packEach } from "../scripts/tarballs.mjs";
-import { publishedPackages, root } from "../scripts/workspace.mjs";
+import { packEach } from "../../scripts/tarballs.mjs";
+import { publishedPackages, root } from "../../scripts/workspace.mjs";
 import {
   describeInstalled,
   INSTALL_TIMEOUT_MS,
   installInto,
   run,
   scratchFolder,
-} from "./support/install.js";
+} from "../support/install.js";
 
 const folder = scratchFolder();
 const tarballs = join(folder, "tarballs");

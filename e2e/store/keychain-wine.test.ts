@@ -1,8 +1,8 @@
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { buildRelease, type Release, releaseHistory } from "./support/release.js";
-import { describeWith } from "./support/requirements.js";
-import { scriptPath } from "./support/store/children.js";
-import { needsWine, startWindows, type Windows, windowsPath } from "./support/wine.js";
+import { buildRelease, type Release, releaseHistory } from "../support/release.js";
+import { describeWith } from "../support/requirements.js";
+import { scriptPath } from "../support/store/children.js";
+import { needsWine, startWindows, type Windows, windowsPath } from "../support/wine.js";
 
 const slow = { timeout: 300_000 };
 

@@ -5,10 +5,10 @@ import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
 import { startEmulator } from "@native-oauth/testing";
 import { expect, onTestFinished, test } from "vitest";
-import { describeWith } from "./support/requirements.js";
-import { quietEnvironment, runtimes } from "./support/runtimes.js";
+import { describeWith } from "../support/requirements.js";
+import { quietEnvironment, runtimes } from "../support/runtimes.js";
 
-const script = fileURLToPath(new URL("support/security-events/receiver.mjs", import.meta.url));
+const script = fileURLToPath(new URL("../support/security-events/receiver.mjs", import.meta.url));
 
 /** The status of an upload that is past the limit and never ends. */
 async function statusOfUnfinishedUpload(url: string, headers = {}) {

@@ -1,13 +1,13 @@
 import { beforeAll, beforeEach, expect, test } from "vitest";
-import { allRuntimes, networkTools, runScript } from "./support/proxy/children.js";
-import { type Network, PROXY_PASSWORD, startNetwork } from "./support/proxy/network.js";
+import { allRuntimes, networkTools, runScript } from "../support/proxy/children.js";
+import { type Network, PROXY_PASSWORD, startNetwork } from "../support/proxy/network.js";
 import {
   proxyPrograms,
   startMicrosocks,
   startSocks4,
   startTinyproxy,
-} from "./support/proxy/proxies.js";
-import { describeWith } from "./support/requirements.js";
+} from "../support/proxy/proxies.js";
+import { describeWith } from "../support/requirements.js";
 
 const PROVIDER = "https://provider.test";
 const authorization = "Bearer access";

@@ -6,15 +6,15 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { beforeAll, expect, onTestFinished, test } from "vitest";
-import { serveFaulty } from "./support/proxy/certificates.js";
-import { allRuntimes, networkTools, runScript } from "./support/proxy/children.js";
-import { type Network, startNetwork } from "./support/proxy/network.js";
-import { proxyPrograms, startMicrosocks } from "./support/proxy/proxies.js";
-import { stalledPort } from "./support/proxy/stalled-port.js";
-import { describeWith } from "./support/requirements.js";
-import { node, type Runtime } from "./support/runtimes.js";
+import { serveFaulty } from "../support/proxy/certificates.js";
+import { allRuntimes, networkTools, runScript } from "../support/proxy/children.js";
+import { type Network, startNetwork } from "../support/proxy/network.js";
+import { proxyPrograms, startMicrosocks } from "../support/proxy/proxies.js";
+import { stalledPort } from "../support/proxy/stalled-port.js";
+import { describeWith } from "../support/requirements.js";
+import { node, type Runtime } from "../support/runtimes.js";
 
-const COMMAND = fileURLToPath(new URL("../apps/cli/dist/bin.js", import.meta.url));
+const COMMAND = fileURLToPath(new URL("../../apps/cli/dist/bin.js", import.meta.url));
 const REPLIES = [{ target: "/upload", authorization: "Bearer access", body: "streamed body" }];
 const callsAt = (origin: string) => [`${origin}/token`, `${origin}/upload`];
 

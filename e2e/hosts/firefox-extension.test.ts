@@ -4,9 +4,9 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { type Emulator, startEmulator } from "@native-oauth/testing";
 import { afterAll, beforeAll, expect, test, vi } from "vitest";
-import { buildExtension, registerExtension } from "./support/extension.js";
-import { type Firefox, launchFirefox, needsFirefox } from "./support/firefox.js";
-import { describeWith } from "./support/requirements.js";
+import { buildExtension, registerExtension } from "../support/extension.js";
+import { type Firefox, launchFirefox, needsFirefox } from "../support/firefox.js";
+import { describeWith } from "../support/requirements.js";
 
 const PATIENT = { timeout: 45_000, interval: 200 };
 

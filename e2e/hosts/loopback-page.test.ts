@@ -4,8 +4,8 @@ import { type Emulator, startEmulator } from "@native-oauth/testing";
 import { memoryStore } from "@native-oauth/testing/ports";
 import type { Browser } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
-import { launchChromium, needsChromium } from "./support/chromium.js";
-import { describeWith } from "./support/requirements.js";
+import { launchChromium, needsChromium } from "../support/chromium.js";
+import { describeWith } from "../support/requirements.js";
 
 const DRIVE = "https://www.googleapis.com/auth/drive.readonly";
 

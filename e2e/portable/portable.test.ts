@@ -3,10 +3,10 @@ import { once } from "node:events";
 import { text } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
-import { describeWith } from "./support/requirements.js";
-import { quietEnvironment, runtimes } from "./support/runtimes.js";
+import { describeWith } from "../support/requirements.js";
+import { quietEnvironment, runtimes } from "../support/runtimes.js";
 
-const suite = fileURLToPath(new URL("portable/suite.js", import.meta.url));
+const suite = fileURLToPath(new URL("suite.js", import.meta.url));
 
 for (const runtime of runtimes) {
   describeWith([runtime], `the portable suite on ${runtime.name}`, () => {

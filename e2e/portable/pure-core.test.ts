@@ -8,7 +8,7 @@ import { expect, onTestFinished, test } from "vitest";
 
 async function coreInEmptyContext() {
   const { outputFiles } = await build({
-    entryPoints: [fileURLToPath(new URL("../packages/core/dist/index.js", import.meta.url))],
+    entryPoints: [fileURLToPath(new URL("../../packages/core/dist/index.js", import.meta.url))],
     format: "iife",
     globalName: "core",
     write: false,

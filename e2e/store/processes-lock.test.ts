@@ -3,8 +3,8 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileStore } from "@native-oauth/keychain-store";
 import { describe, expect, test, vi } from "vitest";
-import { describeWith } from "./support/requirements.js";
-import { type Child, runSteps, startChild, temporaryFolder } from "./support/store/children.js";
+import { describeWith } from "../support/requirements.js";
+import { type Child, runSteps, startChild, temporaryFolder } from "../support/store/children.js";
 
 function newStore() {
   const options = { appName: "app", directory: temporaryFolder() };

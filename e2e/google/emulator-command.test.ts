@@ -6,11 +6,11 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { afterAll, expect, onTestFinished, test } from "vitest";
-import { AUTH, appFor, outcome } from "../packages/testing/test/emulator-app.js";
-import { describeWith } from "./support/requirements.js";
-import { quietEnvironment, runtimes } from "./support/runtimes.js";
+import { AUTH, appFor, outcome } from "../../packages/testing/test/emulator-app.js";
+import { describeWith } from "../support/requirements.js";
+import { quietEnvironment, runtimes } from "../support/runtimes.js";
 
-const bin = fileURLToPath(new URL("../packages/testing/dist/bin.js", import.meta.url));
+const bin = fileURLToPath(new URL("../../packages/testing/dist/bin.js", import.meta.url));
 const folder = mkdtempSync(join(tmpdir(), "emulator-"));
 afterAll(() => rmSync(folder, { recursive: true }));
 

@@ -7,10 +7,10 @@ import { type Emulator, startEmulator } from "@native-oauth/testing";
 import { redirectUriFromManifest } from "@native-oauth/uwp-redirect/manifest";
 import type { Browser, Page } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from "vitest";
-import { SID } from "../packages/uwp-redirect/test/fake-windows.js";
-import { bundle, fromRoot } from "./support/bundle.js";
-import { launchChromium, needsChromium } from "./support/chromium.js";
-import { describeWith, program } from "./support/requirements.js";
+import { SID } from "../../packages/uwp-redirect/test/fake-windows.js";
+import { bundle, fromRoot } from "../support/bundle.js";
+import { launchChromium, needsChromium } from "../support/chromium.js";
+import { describeWith, program } from "../support/requirements.js";
 
 const SAMPLE = "apps/samples/uwp";
 const PATIENT = { timeout: 45_000 };

@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { setTimeout } from "node:timers/promises";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { type Keyring, needsKeyring, startKeyring } from "./support/keyring.js";
-import { describeWith } from "./support/requirements.js";
-import { bun, deno, node } from "./support/runtimes.js";
-import { defaultCollection, startSession, until } from "./support/store/bus.js";
-import { filesUnder, runSteps, startChild, temporaryFolder } from "./support/store/children.js";
+import { type Keyring, needsKeyring, startKeyring } from "../support/keyring.js";
+import { describeWith } from "../support/requirements.js";
+import { bun, deno, node } from "../support/runtimes.js";
+import { defaultCollection, startSession, until } from "../support/store/bus.js";
+import { filesUnder, runSteps, startChild, temporaryFolder } from "../support/store/children.js";
 
 const SECRET = "1//refresh-token-that-must-stay-off-the-disk";
 const runtimes = [node, deno, bun];

@@ -4,9 +4,9 @@ import { join } from "node:path";
 import { type Emulator, startEmulator } from "@native-oauth/testing";
 import { type BrowserContext, chromium, type Page } from "playwright-core";
 import { afterAll, beforeAll, beforeEach, expect, test } from "vitest";
-import { chromiumOptions, needsChromium } from "./support/chromium.js";
-import { buildExtension, registerExtension } from "./support/extension.js";
-import { describeWith } from "./support/requirements.js";
+import { chromiumOptions, needsChromium } from "../support/chromium.js";
+import { buildExtension, registerExtension } from "../support/extension.js";
+import { describeWith } from "../support/requirements.js";
 
 const PATIENT = { timeout: 45_000 };
 
