@@ -20,6 +20,11 @@ export interface Provider {
   readonly clientAuthentication?: "client_secret_post" | "client_secret_basic" | undefined;
   /** The hosts of its APIs. The command sends tokens to no others unless it is told to. */
   readonly apiHosts?: readonly string[] | undefined;
+  /**
+   * The token endpoint that the issuer's own metadata named; `discover` sets it. While it equals
+   * `tokenEndpoint`, sign-ins from the issuer's earlier token endpoints stay in use.
+   */
+  readonly discoveredTokenEndpoint?: string | undefined;
   readonly dialect?: ProviderDialect | undefined;
 }
 
@@ -38,6 +43,11 @@ export interface ProviderDialect {
   readonly scopeCovers?: string;
   /** A pattern that matches `NEW EARLIER` if `authorize` must not ask for both at once. */
   readonly scopeConflicts?: string;
+  /**
+   * An access token is for one API, and one refresh token gets them all, as at Microsoft. A scope's
+   * API is what stands before its last slash, or else `defaultApi`. `sharedScopes` go with any API.
+   */
+  readonly tokenPerApi?: { readonly defaultApi: string; readonly sharedScopes: readonly string[] };
   /** A pattern for scopes that count as granted although the token reply does not list them. */
   readonly unlistedScopes?: string;
   /** Scopes that come back under another name. */
