@@ -1,7 +1,7 @@
-export { dataDirectory } from "./folders.js";
 export {
   type FileStoreOptions,
   fileStore,
   type KeychainStoreOptions,
   keychainStore,
 } from "./stores.js";
+export { dataDirectory } from "./system/folders.js";

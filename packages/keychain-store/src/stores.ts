@@ -1,11 +1,11 @@
 import { OAuthError, type TokenStore } from "@native-oauth/core";
-import { path } from "./builtins.js";
-import { appDirectory } from "./folders.js";
-import { keychainKey } from "./keychain-key.js";
-import { type OwnKey, ownKey } from "./own-key.js";
-import { type Codec, corruptRecord } from "./record.js";
-import { recordStore } from "./record-store.js";
-import { sealingCodec } from "./seal.js";
+import { keychainKey } from "./keys/keychain-key.js";
+import { type OwnKey, ownKey } from "./keys/own-key.js";
+import { sealingCodec } from "./keys/seal.js";
+import { type Codec, corruptRecord } from "./records/format.js";
+import { recordStore } from "./records/store.js";
+import { path } from "./system/builtins.js";
+import { appDirectory } from "./system/folders.js";
 
 const DEFAULT_TIMEOUTS = { lockTimeoutMs: 120_000, keychainTimeoutMs: 30_000 };
 const LONGEST_TIMER_MS = 2 ** 31 - 1;

@@ -1,7 +1,7 @@
 // Finds the Windows addon at run time, in a way that bundlers neither see nor rewrite. They fail on
 // an import of a .node file, and turn `import.meta.url` into a path of the build machine.
 
-import { fs, path } from "../builtins.js";
+import { fs, path } from "../system/builtins.js";
 import { keychainUnavailable } from "./keychain.js";
 
 const PACKAGE = "@napi-rs/keyring";

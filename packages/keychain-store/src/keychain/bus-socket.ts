@@ -1,7 +1,7 @@
 // https://dbus.freedesktop.org/doc/dbus-specification.html#addresses
 
 import type { Duplex } from "node:stream";
-import { systemCode } from "../disk.js";
+import { systemCode } from "../system/disk.js";
 
 /** Joins descriptor 3 to the abstract socket in its argument, and ends when either side closes. */
 const RELAY = `use Socket;

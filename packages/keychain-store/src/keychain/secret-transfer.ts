@@ -2,7 +2,7 @@
 // the Secret Service defines, and older KWallets accept no other.
 // https://specifications.freedesktop.org/secret-service/latest/transfer-secrets.html
 
-import { crypto } from "../builtins.js";
+import { crypto } from "../system/builtins.js";
 
 /** The algorithm's name in `OpenSession`. */
 export const ALGORITHM = "dh-ietf1024-sha256-aes128-cbc-pkcs7";

@@ -1,4 +1,4 @@
-import { withDeadline } from "../deadline.js";
+import { withDeadline } from "../system/deadline.js";
 import { type Keychain, keychainTimeout } from "./keychain.js";
 import { macosKeychain } from "./macos.js";
 import { SecretService } from "./secret-service.js";

@@ -1,6 +1,6 @@
-import { crypto } from "./builtins.js";
+import { type Codec, corruptRecord, FORMAT_VERSION, type Payload } from "../records/format.js";
+import { crypto } from "../system/builtins.js";
 import { idOf, type KeySource } from "./key-source.js";
-import { type Codec, corruptRecord, FORMAT_VERSION, type Payload } from "./record.js";
 
 const CIPHER = "aes-256-gcm";
 const NONCE_BYTES = 12;

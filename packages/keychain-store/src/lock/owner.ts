@@ -1,5 +1,5 @@
-import { fs, os, shortHash } from "./builtins.js";
-import { systemCode } from "./disk.js";
+import { fs, os, shortHash } from "../system/builtins.js";
+import { systemCode } from "../system/disk.js";
 
 /** What the system says of a lock's owner. It is `unknown` on another machine or in a container. */
 export type OwnerStatus = "running" | "stopped" | "dead" | "unknown";

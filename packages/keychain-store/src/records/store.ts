@@ -1,18 +1,11 @@
 import { type LockedEntry, OAuthError, type TokenStore } from "@native-oauth/core";
-import { fs, path } from "./builtins.js";
-import { overwriteFile, storeFailure, systemCode } from "./disk.js";
-import { breakLock, type LockRequest, withClaim } from "./lock.js";
+import { breakLock, type LockRequest, withClaim } from "../lock/lock.js";
+import { fs, path } from "../system/builtins.js";
+import { overwriteFile, storeFailure, systemCode } from "../system/disk.js";
+import { refuseForeignLinks } from "../system/ownership.js";
+import { linkTarget, nameOf, readRecord, recordFile, recordFiles, siblingFiles } from "./files.js";
+import { type Codec, parseRecord, recordHeader, TOMBSTONE } from "./format.js";
 import { lockedRecord, reserveRoom } from "./locked-record.js";
-import { refuseForeignLinks } from "./ownership.js";
-import { type Codec, parseRecord, recordHeader, TOMBSTONE } from "./record.js";
-import {
-  linkTarget,
-  nameOf,
-  readRecord,
-  recordFile,
-  recordFiles,
-  siblingFiles,
-} from "./record-files.js";
 
 /** A store that keeps one file per key in `folder`. */
 export function recordStore(folder: string, codec: Codec, lockTimeoutMs: number): TokenStore {

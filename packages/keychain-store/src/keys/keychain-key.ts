@@ -1,14 +1,14 @@
 // One random key per app, in the system's keychain. No entry is ever overwritten or deleted.
 
 import { OAuthError } from "@native-oauth/core";
-import { crypto, fs, path, shortHash } from "./builtins.js";
-import { portableName, userRuntimeDirectory } from "./folders.js";
+import { type Keychain, keychainUnavailable, type Search } from "../keychain/keychain.js";
+import { visitKeychain } from "../keychain/visit.js";
+import { withClaim } from "../lock/lock.js";
+import { KEY_ID } from "../records/format.js";
+import { crypto, fs, path, shortHash } from "../system/builtins.js";
+import { portableName, userRuntimeDirectory } from "../system/folders.js";
+import { makeFolder } from "../system/ownership.js";
 import { CONFIRM_TIMEOUT_MS, idOf, KEY_BYTES, type KeySource } from "./key-source.js";
-import { type Keychain, keychainUnavailable, type Search } from "./keychain/keychain.js";
-import { visitKeychain } from "./keychain/visit.js";
-import { withClaim } from "./lock.js";
-import { makeFolder } from "./ownership.js";
-import { KEY_ID } from "./record.js";
 
 const ACCOUNT = "store-key";
 /** For this long the user's answer to a prompt stands, so a run over many accounts asks once. */

@@ -1,5 +1,5 @@
 import type { OAuthError } from "@native-oauth/core";
-import { shortHash } from "./builtins.js";
+import { shortHash } from "../system/builtins.js";
 
 /** The length of a sealing key. */
 export const KEY_BYTES = 32;

@@ -10,10 +10,10 @@
 // by a timer, so they can give neither guarantee. Node has no flock.
 
 import { OAuthError } from "@native-oauth/core";
-import { crypto, fs, path, sleep } from "./builtins.js";
-import { storeFailure } from "./disk.js";
-import { type OwnerStatus, ownerName, ownerStatus } from "./lock-owner.js";
-import { giveToFolderOwner, makeFolder } from "./ownership.js";
+import { crypto, fs, path, sleep } from "../system/builtins.js";
+import { storeFailure } from "../system/disk.js";
+import { giveToFolderOwner, makeFolder } from "../system/ownership.js";
+import { type OwnerStatus, ownerName, ownerStatus } from "./owner.js";
 
 const HEARTBEAT_MS = 500;
 const LONGEST_POLL_MS = 400;

@@ -2,7 +2,7 @@
 // holder's claim, so it fails once the claim is gone.
 
 import { type LockedEntry, OAuthError } from "@native-oauth/core";
-import { crypto, fs, path } from "./builtins.js";
+import { crypto, fs, path } from "../system/builtins.js";
 import {
   createPrivateFile,
   overwriteFile,
@@ -10,9 +10,9 @@ import {
   storeFailure,
   syncFolder,
   systemCode,
-} from "./disk.js";
-import { type Codec, formatRecord, recordHeader } from "./record.js";
-import { readRecord, siblingFile, siblingFiles } from "./record-files.js";
+} from "../system/disk.js";
+import { readRecord, siblingFile, siblingFiles } from "./files.js";
+import { type Codec, formatRecord, recordHeader } from "./format.js";
 
 /** More than a grant with Google's largest tokens needs. */
 const SPARE_BYTES = 16_384;

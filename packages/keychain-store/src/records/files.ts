@@ -1,10 +1,10 @@
 // Where a key's record lies. Usually that is one file, NAME.jsonl. It may be a link to a record
 // that is shared, and it may have siblings, NAME.KEY_ID.jsonl, that belong to other keychains.
 
-import { fs, path, shortHash } from "./builtins.js";
-import { retryWhileBusy, storeFailure, systemCode } from "./disk.js";
-import { MOST_LINKS, refuseForeignLinks, targetOf } from "./ownership.js";
-import { recordHeader, TOMBSTONE } from "./record.js";
+import { fs, path, shortHash } from "../system/builtins.js";
+import { retryWhileBusy, storeFailure, systemCode } from "../system/disk.js";
+import { MOST_LINKS, refuseForeignLinks, targetOf } from "../system/ownership.js";
+import { recordHeader, TOMBSTONE } from "./format.js";
 
 const RECORD_NAME = /^[0-9a-f]{32}\.jsonl$/;
 

@@ -1,5 +1,5 @@
 import { OAuthError } from "@native-oauth/core";
-import { withDeadline } from "./deadline.js";
+import { withDeadline } from "../system/deadline.js";
 import { CONFIRM_TIMEOUT_MS, KEY_BYTES, type KeySource } from "./key-source.js";
 
 /** A 256-bit key, or a function that fetches it. */
