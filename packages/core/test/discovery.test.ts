@@ -30,6 +30,7 @@ test("reads the endpoints and what the provider advertises", async () => {
     issuer,
     authorizationEndpoint: "https://id.example/authorize",
     tokenEndpoint: "https://id.example/token",
+    discoveredTokenEndpoint: "https://id.example/token",
     revocationEndpoint: "https://id.example/revoke",
     sendsIssuer: true,
     clientAuthentication: "client_secret_post",
@@ -144,6 +145,8 @@ test.each([
 ])("%s may name %s, and gets Microsoft's dialect", async (asked, claimed) => {
   const provider = await ask(asked, metadata({ issuer: claimed })).result;
   expect([provider.issuer, provider.dialect]).toEqual([claimed, microsoft().dialect]);
+  // An alias shares its issuer with other addresses, whose sign-ins are not its own.
+  expect("discoveredTokenEndpoint" in provider).toBe(asked === claimed);
 });
 
 test.each([

@@ -158,9 +158,11 @@ async function discoverProvider(
     );
   }
   const dialect = { ...provider.dialect, scopesOptional: true };
+  // A resource has no device flow, and its record's key holds no token endpoint that could move.
+  const unused = { deviceAuthorizationEndpoint: undefined, discoveredTokenEndpoint: undefined };
   return {
     issuer,
-    provider: { ...provider, deviceAuthorizationEndpoint: undefined, dialect },
+    provider: { ...provider, ...unused, dialect },
     providerMetadata: metadata,
   };
 }

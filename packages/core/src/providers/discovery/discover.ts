@@ -50,8 +50,11 @@ export async function discoverMetadata(
     try {
       const provider = providerFrom(issuer, metadata);
       // Several of Microsoft's addresses share one issuer, and their grants must stay apart.
-      if (provider.issuer === issuer) followMovedEndpoint(provider);
-      return { provider, metadata };
+      if (provider.issuer !== issuer) return { provider, metadata };
+      followMovedEndpoint(provider);
+
+      const discoveredTokenEndpoint = provider.tokenEndpoint;
+      return { provider: { ...provider, discoveredTokenEndpoint }, metadata };
     } catch (error) {
       unusable ??= error;
     }
