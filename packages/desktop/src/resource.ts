@@ -35,7 +35,15 @@ const REDIRECT_URI = "http://127.0.0.1/callback";
 export async function createResourceClient(
   options: DesktopResourceOptions,
 ): Promise<ResourceClient> {
-  const { resource, clientName, clientMetadataUrl, issuer, maxStepUps, ...usual } = options ?? {};
+  const {
+    resource,
+    clientName,
+    clientMetadataUrl,
+    issuer,
+    resourceParameter,
+    maxStepUps,
+    ...usual
+  } = options ?? {};
   checkOptions(usual);
   const misplaced = NOT_FOR_RESOURCES.find((name) => Reflect.get(usual, name));
   if (misplaced) {

@@ -11,7 +11,7 @@ import { discoverServer, sameIssuer } from "./metadata.js";
 import type { Settings } from "./options.js";
 import { readRecord, recordKey, sameRegistration } from "./record.js";
 import { registeredClient } from "./registered-client.js";
-import { chooseClient, type Registration } from "./registration.js";
+import { chooseClient, type Registration, resourceIndicator } from "./registration.js";
 
 /** As `SignInOptions`, but without `scopes` the server says which are needed. */
 export interface ResourceSignInOptions extends Omit<SignInOptions, "scopes"> {
@@ -107,8 +107,11 @@ export class ResourceAccount {
     const server = await discoverServer(traced, signal);
 
     // Scope names and users mean nothing at another provider.
-    const before = this.connection?.registration.issuer;
-    const kept = sameIssuer(before, server.issuer) ? earlier : undefined;
+    const before = this.connection?.registration;
+    const kept = sameIssuer(before?.issuer, server.issuer) ? earlier : undefined;
+    const resourceParameter = settings.resourceParameter ?? (kept && before?.resourceParameter);
+    const resource = resourceIndicator({ resource: server.resource, resourceParameter });
+    const { resource: _replaced, ...extraParameters } = options.extraParameters ?? {};
     const scopes = unique([...(kept?.scopes ?? []), ...(options.scopes ?? server.defaultScopes)]);
     const user = alive ? kept?.identity : undefined;
     const request = {
@@ -118,14 +121,14 @@ export class ResourceAccount {
       declinedScopes: kept?.missingScopes.filter((scope) => !scopes.includes(scope)),
       subject: user?.subject,
       loginHint: options.loginHint ?? user?.email,
-      extraParameters: { ...options.extraParameters, resource: server.resource },
+      extraParameters: resource ? { ...extraParameters, resource } : extraParameters,
     };
 
     const receiver = typeof given === "function" ? given(previous?.registered?.redirectUri) : given;
     this.connection = await withEarlyListener(
       { receiver, launcher },
       async (redirectUri, ports) => {
-        const need = { redirectUri, scopes, signal };
+        const need = { resourceParameter, redirectUri, scopes, signal };
         const registration = await chooseClient(traced, server, previous, need);
         this.#unstored = registration;
         const client = registeredClient(settings, key, registration, ports);

@@ -21,6 +21,11 @@ const WEB_URL =
 /** `..` as a segment, also as servers that decode a path or cut it at `;` would see it. */
 const PARENT_SEGMENT = /(\/|%2f|%5c)(\.|%2e){2}($|[/;]|%2f|%5c)/i;
 
+/** Visible ASCII with no `#`, as a resource identifier has no fragment (RFC 8707 §2). */
+export function isUriText(text: string): boolean {
+  return /^[!-~]+$/.test(text) && !text.includes("#");
+}
+
 /** The parts of a web URL, unless it has a user name or could be read in more than one way. */
 export function parseAddress(url: unknown): Address | undefined {
   const match = isText(url) && WEB_URL.exec(url.replace(/\?$/, ""));

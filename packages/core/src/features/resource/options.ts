@@ -4,7 +4,7 @@ import type { ClientOptions } from "../../driver/client-options.js";
 import { createContext } from "../../driver/context.js";
 import type { RedirectReceiver } from "../../ports.js";
 import { requireSecureUrl } from "../../protocol/provider.js";
-import { type Address, parseAddress } from "./addresses.js";
+import { type Address, isUriText, parseAddress } from "./addresses.js";
 
 /** Names a server, and says how the app identifies itself to that server's provider. */
 export interface ResourceOptions {
@@ -20,6 +20,11 @@ export interface ResourceOptions {
   clientMetadataUrl?: string | undefined;
   /** The only provider to accept. Default: the first that the server names. */
   issuer?: string | undefined;
+  /**
+   * What to send as `resource` (RFC 8707) in place of the server's URL; `false` or empty sends none.
+   * The server may then get a token for another API, so use it only for a server that you trust.
+   */
+  resourceParameter?: string | false | undefined;
   /** How often `session.fetch` may open the browser for more scopes, per account. Default: 3. */
   maxStepUps?: number | undefined;
 }
@@ -53,7 +58,7 @@ const DEFAULT_MAX_STEP_UPS = 3;
 export function checkSettings(options: ResourceClientOptions): Settings {
   const resource = String(options?.resource).trim();
   const address = parseAddress(resource);
-  if (!address || !/^[!"$-~]+$/.test(resource)) {
+  if (!address || !isUriText(resource)) {
     throw invalidArgument("resource", "the server's https URL, with no user name or fragment");
   }
   requireSecureUrl(resource);
@@ -75,8 +80,18 @@ export function checkSettings(options: ResourceClientOptions): Settings {
   if (!Number.isInteger(maxStepUps) || maxStepUps < 0) {
     throw invalidArgument("maxStepUps", "a whole number, or 0 for none");
   }
+  const resourceParameter = checkResourceParameter(options.resourceParameter);
   // The provider is not known yet, but a missing port should be reported now.
   const provider = { authorizationEndpoint: resource, tokenEndpoint: resource };
   createContext({ ...options, provider, clientId: "unregistered", receiver: undefined });
-  return { ...options, resource, address, clientId, clientSecret, maxStepUps };
+  return { ...options, resource, address, clientId, clientSecret, resourceParameter, maxStepUps };
+}
+
+/** Not only URIs pass, as Entra also knows an API by its bare id. */
+function checkResourceParameter(given: unknown): string | false | undefined {
+  if (given === undefined || given === false) return given;
+  const value = isText(given) ? given.trim() : undefined;
+  if (value === "") return false;
+  if (value !== undefined && isUriText(value)) return value;
+  throw invalidArgument("resourceParameter", "the API's URI with no fragment, or false for none");
 }

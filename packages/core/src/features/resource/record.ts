@@ -17,7 +17,7 @@ import type { Grant } from "../../protocol/grant.js";
 import { isWithin } from "./addresses.js";
 import { sameIssuer } from "./metadata.js";
 import type { Settings } from "./options.js";
-import type { Registration } from "./registration.js";
+import { type Registration, resourceIndicator } from "./registration.js";
 
 export interface ResourceRecord {
   grant: Grant;
@@ -45,6 +45,7 @@ export async function storedAccounts(settings: Settings): Promise<string[]> {
 function isRegistration(value: unknown): value is Registration {
   return shape({
     resource: isText,
+    resourceParameter: optional((value) => value === false || isText(value)),
     issuer: isText,
     provider: shape({ authorizationEndpoint: isText, tokenEndpoint: isText }),
     clientId: isText,
@@ -74,10 +75,17 @@ export async function readRecord(
     const hint = "Sign in again to replace it.";
     throw new OAuthError("record_corrupt", "The stored registration is damaged.", hint);
   }
-  const { resource, issuer = registration.issuer } = settings;
-  const isOurs =
-    isWithin(registration.resource, resource) && sameIssuer(issuer, registration.issuer);
-  return isOurs ? { grant, registration } : undefined;
+  return suits(settings, registration) ? { grant, registration } : undefined;
+}
+
+/** What the app leaves open stays as it was at the sign-in. What it names must match. */
+function suits(settings: Settings, stored: Registration): boolean {
+  const { issuer = stored.issuer, resourceParameter = stored.resourceParameter } = settings;
+  return (
+    isWithin(stored.resource, settings.resource) &&
+    sameIssuer(issuer, stored.issuer) &&
+    resourceIndicator({ ...stored, resourceParameter }) === resourceIndicator(stored)
+  );
 }
 
 /**

@@ -7,7 +7,7 @@ import type { Transport } from "../../ports.js";
 import type { BrowserPorts } from "./early-listener.js";
 import type { Settings } from "./options.js";
 import { registeredStore } from "./record.js";
-import type { Registration } from "./registration.js";
+import { type Registration, resourceIndicator } from "./registration.js";
 
 /** An ordinary client for one registration and the account under `key`. */
 export function registeredClient(
@@ -31,13 +31,15 @@ export function registeredClient(
 
 /** Adds `resource` to each token request (RFC 8707 §2.2). */
 function namingResource(send: Transport, registration: Registration): Transport {
-  const { resource, provider, registered } = registration;
+  const { provider, registered } = registration;
+  const resource = resourceIndicator(registration);
   return async (input, init) => {
     const { body } = init;
     if (input !== provider.tokenEndpoint || !isText(body) || !/(^|&)grant_type=/.test(body)) {
       return send(input, init);
     }
-    const response = await send(input, { ...init, body: `${body}&${encodeForm({ resource })}` });
+    const form = resource ? `${body}&${encodeForm({ resource })}` : body;
+    const response = await send(input, { ...init, body: form });
     return registered && [400, 401].includes(response.status)
       ? unlessForgotten(response)
       : response;

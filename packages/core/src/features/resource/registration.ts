@@ -15,6 +15,8 @@ import type { Settings } from "./options.js";
 /** All that a later process needs to use a grant, with no discovery. It is a stored format. */
 export interface Registration {
   resource: string;
+  /** Sent in place of `resource`, if the app chose so. `false` sends none. */
+  resourceParameter?: string | false | undefined;
   /** As the server names it. A multi-tenant provider names itself otherwise. */
   issuer: string;
   provider: Provider;
@@ -24,8 +26,17 @@ export interface Registration {
   registered?: { redirectUri: string; scopes?: string[] | undefined };
 }
 
+/** The `resource` parameter of a sign-in's requests (RFC 8707 §2), unless it has none. */
+export function resourceIndicator({
+  resource,
+  resourceParameter = resource,
+}: Pick<Registration, "resource" | "resourceParameter">): string | undefined {
+  return resourceParameter || undefined;
+}
+
 /** What a client must be good for. */
 export interface Need {
+  resourceParameter: Registration["resourceParameter"];
   redirectUri: string;
   scopes: string[];
   signal: AbortSignal | undefined;
@@ -44,13 +55,14 @@ export async function chooseClient(
 ): Promise<Registration> {
   const { resource, issuer, provider, providerMetadata } = server;
   const { clientId, clientSecret, clientMetadataUrl } = settings;
-  if (clientId) return { resource, issuer, provider, clientId, clientSecret };
+  const target = { resource, resourceParameter: need.resourceParameter, issuer, provider };
+  if (clientId) return { ...target, clientId, clientSecret };
   if (clientMetadataUrl && providerMetadata.client_id_metadata_document_supported === true) {
-    return { resource, issuer, provider, clientId: clientMetadataUrl };
+    return { ...target, clientId: clientMetadataUrl };
   }
   if (stored && fits(stored, server, need)) {
     const { clientAuthentication } = stored.provider;
-    const reused = { ...stored, resource, provider: { ...provider, clientAuthentication } };
+    const reused = { ...stored, ...target, provider: { ...provider, clientAuthentication } };
     if (await isStillKnown(settings, reused, need.signal)) return reused;
   }
   return register(settings, server, need);
@@ -72,9 +84,11 @@ function fits({ issuer, registered }: Registration, server: Server, need: Need):
  */
 async function isStillKnown(
   settings: Settings,
-  { resource, provider, clientId, clientSecret }: Registration,
+  registration: Registration,
   signal: AbortSignal | undefined,
 ): Promise<boolean> {
+  const { provider, clientId, clientSecret } = registration;
+  const resource = resourceIndicator(registration);
   const form = { grant_type: "refresh_token", refresh_token: MADE_UP, resource };
   const blamesToken = (id: string): Promise<boolean> => {
     const context = { ...settings, provider, clientId: id, clientSecret, receiver: undefined };
@@ -139,6 +153,7 @@ async function register(settings: Settings, server: Server, need: Need): Promise
   const clientAuthentication = given === "client_secret_basic" ? given : "client_secret_post";
   return {
     resource,
+    resourceParameter: need.resourceParameter,
     issuer,
     provider: { ...provider, clientAuthentication },
     clientId,
