@@ -1,4 +1,4 @@
-import { OAuthError, singleProcessStore, type TokenStore } from "@native-oauth/core";
+import { type KeyValueStorage, OAuthError, sharedStore, type TokenStore } from "@native-oauth/core";
 import { requireApi } from "./chrome-errors.js";
 
 /** The part of `chrome.storage.local` or `.session` that `chromeStorageStore` uses. */
@@ -13,7 +13,7 @@ export interface LockApi {
   request<T>(name: string, callback: () => Promise<T>): Promise<T>;
 }
 
-/** Keeps our items and locks apart from the extension's own. */
+/** Keeps our items apart from the extension's own. */
 const PREFIX = "native-oauth:";
 
 /** As JSON, because Chrome does not give back an item whose name has a NUL. */
@@ -30,7 +30,7 @@ export function chromeStorageStore(area: StorageAreaApi, locks: LockApi): TokenS
   if (!locks?.request) {
     throw new OAuthError("invalid_argument", "Invalid locks.", "Pass navigator.locks.");
   }
-  const unshared = singleProcessStore({
+  const storage: KeyValueStorage = {
     async read(key) {
       const value = (await area.get(nameOf(key)))[nameOf(key)];
       if (value === undefined || typeof value === "string") return value;
@@ -45,9 +45,6 @@ export function chromeStorageStore(area: StorageAreaApi, locks: LockApi): TokenS
       );
       return names.map((name) => JSON.parse(name.slice(PREFIX.length)));
     },
-  });
-  return {
-    ...unshared,
-    withLock: (key, work) => locks.request(nameOf(key), () => unshared.withLock(key, work)),
   };
+  return sharedStore(storage, (name, work) => locks.request(name, work));
 }

@@ -16,9 +16,13 @@ export {
   delegatedAccess,
   type TokenSource,
 } from "./adapter-kit/delegated-access.js";
+export {
+  type KeyValueStorage,
+  sharedStore,
+  singleProcessStore,
+} from "./adapter-kit/key-value-stores.js";
 export { type LinkReceiver, linkReceiver } from "./adapter-kit/link-receiver.js";
 export { fetchTransport, systemClock } from "./adapter-kit/platform-ports.js";
-export { type KeyValueStorage, singleProcessStore } from "./adapter-kit/single-process-store.js";
 export { decodeTextFile } from "./adapter-kit/text-file.js";
 export { webCrypto, webCryptoSigner } from "./adapter-kit/web-crypto.js";
 export type * from "./ports.js";

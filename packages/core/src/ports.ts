@@ -119,7 +119,11 @@ export interface LockedEntry {
 export interface TokenStore {
   /** Rejects if a write would fail. Called before the browser opens, so no consent is wasted. */
   prepare?(): Promise<void>;
-  /** The value, or `undefined` if there is none. One that exists but cannot be read rejects. */
+  /**
+   * The value, or `undefined` if there is none. One that exists but cannot be read rejects. Under
+   * the key's lock it sees every earlier write, whoever made it: a cached value would have a rotated
+   * refresh token spent twice.
+   */
   read(key: string): Promise<string | undefined>;
   /** Every key that has a value, in any order. */
   keys(): Promise<string[]>;

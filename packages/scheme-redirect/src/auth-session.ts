@@ -25,6 +25,11 @@ export interface AuthSessionOptions {
   redirectUri: string;
   /** Asks iOS to share no cookies with Safari, so the user always logs in anew. Default: false. */
   preferEphemeralSession?: boolean | undefined;
+  /**
+   * Set it on Android, which may end the app while the sheet is open. The attempt is then stored, and
+   * `client.complete` or `deepLinks` finishes it with the link that starts the app. Default: false.
+   */
+  outlivesProcess?: boolean | undefined;
 }
 
 /**
@@ -38,12 +43,13 @@ export function authSession(options: AuthSessionOptions): AuthSheet {
     'webBrowser, from: import * as webBrowser from "expo-web-browser"',
   );
   requireTextEncoder();
-  const { webBrowser, redirectUri, preferEphemeralSession = false } = options;
+  const { webBrowser, redirectUri, outlivesProcess, preferEphemeralSession = false } = options;
   // Android cannot dismiss, and throws. The sign-in is over either way.
   const dismiss = (): void => void (async () => webBrowser.dismissAuthSession())().catch(() => {});
 
   return authSheet({
     redirectUri,
+    outlivesProcess,
     async present(url: string, signal: AbortSignal): Promise<string | undefined> {
       if (signal.aborted) return undefined;
       signal.addEventListener("abort", dismiss);

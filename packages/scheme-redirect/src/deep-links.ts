@@ -2,8 +2,9 @@ import {
   type BrowserLauncher,
   type Client,
   linkReceiver,
-  type OAuthError,
+  OAuthError,
   type RedirectReceiver,
+  type RedirectSink,
   type Session,
 } from "@native-oauth/core";
 import { requireApi } from "./require-api.js";
@@ -19,6 +20,11 @@ export interface LinkPlatform {
    * stops the reports.
    */
   subscribe(offer: (link: string) => boolean): () => void;
+  /**
+   * For a platform that knows when the user closes the browser's tab. Each report ends the sign-ins
+   * that still wait for their link with `cancelled`. Returns a function that stops the reports.
+   */
+  onTabClosed?(report: () => void): () => void;
 }
 
 /** Options of `deepLinks`. */
@@ -66,6 +72,7 @@ export function deepLinks(options: DeepLinksOptions): DeepLinks {
   const { platform, redirectUri } = options;
   const receiver = linkReceiver(redirectUri);
   const underWay = new Set<Promise<void>>();
+  const inBrowser = new Set<RedirectSink>();
   let current: Resumption | undefined;
   let announce: (first: Resumption) => void;
   const first = new Promise<Resumption>((resolve) => {
@@ -89,10 +96,25 @@ export function deepLinks(options: DeepLinksOptions): DeepLinks {
     return true;
   }
 
+  function reportClosedTab(): void {
+    const error = new OAuthError("cancelled", "The sign-in tab was closed.", "Sign in again.");
+    // A sign-in that has its link takes no notice, so the app may close the tab itself.
+    for (const sink of [...inBrowser]) sink.fail(error);
+  }
+
+  const stopLinks = platform.subscribe(offer);
+  const stopTabReports = platform.onTabClosed?.(reportClosedTab);
   return {
     owns: receiver.owns,
     listen: receiver.listen,
-    open: async (url: string): Promise<void> => void (await platform.open(url)),
+    async open(url, sink): Promise<void> {
+      // An app may also call this by itself, with only the URL that `begin` gave.
+      if (sink && !sink.signal.aborted) {
+        inBrowser.add(sink);
+        sink.signal.addEventListener("abort", () => inBrowser.delete(sink));
+      }
+      await platform.open(url);
+    },
     async resume(client, handlers): Promise<void> {
       requireApi(client, ["complete"], "the client");
       requireApi(handlers, ["onSignIn", "onError"], "{ onSignIn, onError } after the client");
@@ -101,7 +123,10 @@ export function deepLinks(options: DeepLinksOptions): DeepLinks {
       for (const link of await platform.launchLinks()) offer(link);
       await Promise.all(underWay);
     },
-    close: platform.subscribe(offer),
+    close(): void {
+      stopLinks();
+      stopTabReports?.();
+    },
   };
 }
 

@@ -14,14 +14,19 @@ export interface AuthSheetOptions {
    * closed it. `signal` is aborted when the sign-in ends; dismiss the sheet then, if you can.
    */
   present(url: string, signal: AbortSignal): Promise<string | undefined>;
+  /**
+   * Set it where the system may end the app while the sheet is open, as Android does. The attempt is
+   * then stored, and `complete` finishes it with the link that starts the app again. Default: false.
+   */
+  outlivesProcess?: boolean | undefined;
 }
 
 /** Makes both ports from a platform call such as `ASWebAuthenticationSession`. */
-export function authSheet({ redirectUri, present }: AuthSheetOptions): AuthSheet {
+export function authSheet({ redirectUri, present, outlivesProcess }: AuthSheetOptions): AuthSheet {
   // Whether the provider takes a host after the scheme is checked when a sign-in starts.
   checkRedirectUri(redirectUri, SCHEME_WITH_HOST);
   return {
-    listen: async () => ({ redirectUri, close: async () => {} }),
+    listen: async () => ({ redirectUri, outlivesProcess, close: async () => {} }),
     // A sheet answers once. Whatever goes wrong, no other redirect can come, so the sign-in ends.
     async open(url, sink) {
       try {

@@ -8,7 +8,7 @@ import { accountName, type Context, checkDuration } from "../driver/context.js";
 import { findAttempt } from "../driver/pending-attempts.js";
 import { type Flow, type FlowOptions, startFlow } from "../driver/sign-in-effects.js";
 import { signInTimeout } from "../machines/sign-in-machine.js";
-import type { Attempt, SignInRequest } from "../protocol/authorization-request.js";
+import type { SignInRequest } from "../protocol/authorization-request.js";
 import { expandScopes } from "../protocol/scopes.js";
 import type { BeginOptions, PendingSignIn, SignInOptions } from "./sign-in-options.js";
 
@@ -65,14 +65,27 @@ function startTimedFlow(
   return { ...flow, request };
 }
 
-export async function signIn(context: Context, options: RequestOptions): Promise<SignInRequest> {
+/** What the session of a finished sign-in is made from. */
+export interface SignInResult extends Pick<SignInRequest, "account" | "scopes" | "appData"> {
+  /** The redirect's other parameters, with no code, state or token. */
+  redirectParameters: Record<string, string>;
+}
+
+async function resultOf(
+  flow: Flow,
+  { account, scopes, appData }: SignInRequest,
+): Promise<SignInResult> {
+  const { redirectParameters } = await flow.result.finally(flow.close);
+  return { account, scopes, appData, redirectParameters };
+}
+
+export async function signIn(context: Context, options: RequestOptions): Promise<SignInResult> {
   const { receiver, launcher } = context;
   if (!receiver || !launcher) {
     throw invalidArgument("client", "launcher and receiver, or use begin and complete");
   }
   const flow = startTimedFlow(context, { ...options, receiver, launcher });
-  await flow.result.finally(flow.close);
-  return flow.request;
+  return resultOf(flow, flow.request);
 }
 
 /** Runs the flow up to where the browser would open, and leaves it waiting in the store. */
@@ -102,7 +115,7 @@ export async function complete(
   context: Context,
   redirectUrl: string,
   signal: AbortSignal | undefined,
-): Promise<Attempt> {
+): Promise<SignInResult> {
   const attempt = await unlessAborted(findAttempt(context, redirectUrl), signal);
   const flow = startFlow(context, { name: "waiting", attempt }, { signal });
   const outcome = await flow.sink.deliver(redirectUrl);
@@ -111,6 +124,5 @@ export async function complete(
     flow.leave();
     throw outcome.error;
   }
-  await flow.result.finally(flow.close);
-  return attempt;
+  return resultOf(flow, attempt);
 }

@@ -108,7 +108,7 @@ export function startFlow(context: Context, initial: StartingState, options: Flo
   );
 
   const outcome = run.result.then(
-    ({ identity, scopes }): RedirectOutcome => ({
+    ({ grant: { identity, scopes } }): RedirectOutcome => ({
       status: "signed_in",
       identity,
       scopes: [...scopes],

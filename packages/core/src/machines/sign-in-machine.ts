@@ -13,19 +13,18 @@ import {
   buildAuthorizationRequest,
   type SignInRequest,
 } from "../protocol/authorization-request.js";
-import { matchResponse, readCode } from "../protocol/authorization-response.js";
+import { matchResponse, otherParameters, readCode } from "../protocol/authorization-response.js";
 import type { Grant } from "../protocol/grant.js";
 import { hintFor, type Parties, type Provider } from "../protocol/provider.js";
 import { checkRedirectUri } from "../protocol/redirect-uri.js";
 import { newGrant, type TokenReply } from "../protocol/token-reply.js";
-import {
-  FAIL,
-  FINISH,
-  type FinalEffect,
-  type FinalState,
-  type StopEvent,
-  type Table,
-} from "./step.js";
+import { FAIL, type FinalState, type StopEvent, type Table } from "./step.js";
+
+/** An attempt whose redirect has come. */
+interface Answered {
+  attempt: Attempt;
+  redirectParameters: Record<string, string>;
+}
 
 export interface SignInMachine {
   state:
@@ -34,9 +33,9 @@ export interface SignInMachine {
     | { name: "preparing"; request: SignInRequest; redirectUri: string }
     | { name: "remembering"; attempt: Attempt; url: string }
     | { name: "waiting"; attempt: Attempt }
-    | { name: "claiming"; attempt: Attempt; code: string }
-    | { name: "exchanging"; attempt: Attempt }
-    | { name: "saving"; attempt: Attempt; grant: Grant }
+    | ({ name: "claiming"; code: string } & Answered)
+    | ({ name: "exchanging" } & Answered)
+    | ({ name: "saving"; grant: Grant } & Answered)
     | FinalState;
   event:
     | { type: "started" }
@@ -59,7 +58,8 @@ export interface SignInMachine {
     | { type: "claim" }
     | { type: "exchange"; parameters: Form }
     | { type: "save"; account: string; grant: Grant }
-    | FinalEffect;
+    | { type: "resolve"; grant: Grant; redirectParameters: Record<string, string> }
+    | { type: "reject"; error: OAuthError };
 }
 
 type Effect = SignInMachine["effect"];
@@ -130,7 +130,8 @@ export function signInTable(parties: Parties): Table<SignInMachine> {
             throw signInTimeout(parties.provider, "The sign-in has expired.");
           }
           const code = readCode(parties.provider, match);
-          return { next: { attempt, code }, effects: [{ type: "claim" }] };
+          const redirectParameters = otherParameters(match);
+          return { next: { attempt, redirectParameters, code }, effects: [{ type: "claim" }] };
         },
       },
       ...beforeRedirect,
@@ -138,14 +139,17 @@ export function signInTable(parties: Parties): Table<SignInMachine> {
     claiming: {
       claimed: {
         to: "exchanging",
-        run: ({ attempt, code }) => {
+        run: ({ attempt, redirectParameters, code }) => {
           const parameters = {
             code,
             code_verifier: attempt.verifier,
             grant_type: "authorization_code",
             redirect_uri: attempt.redirectUri,
           };
-          return { next: { attempt }, effects: [{ type: "exchange", parameters }] };
+          return {
+            next: { attempt, redirectParameters },
+            effects: [{ type: "exchange", parameters }],
+          };
         },
       },
       redirected: { to: "claiming", run: answerLateRedirect },
@@ -154,10 +158,10 @@ export function signInTable(parties: Parties): Table<SignInMachine> {
     exchanging: {
       replied: {
         to: "saving",
-        run: ({ attempt }, { reply }) => {
+        run: ({ attempt, redirectParameters }, { reply }) => {
           const grant = newGrant(parties, attempt, reply);
           return {
-            next: { attempt, grant },
+            next: { attempt, redirectParameters, grant },
             effects: [{ type: "save", account: attempt.account, grant }],
           };
         },
@@ -166,7 +170,13 @@ export function signInTable(parties: Parties): Table<SignInMachine> {
       ...stoppable,
     },
     saving: {
-      saved: FINISH,
+      saved: {
+        to: "signed_in",
+        run: ({ grant, redirectParameters }) => ({
+          next: {},
+          effects: [{ type: "resolve", grant, redirectParameters }],
+        }),
+      },
       redirected: { to: "saving", run: answerLateRedirect },
       failed: FAIL,
     },

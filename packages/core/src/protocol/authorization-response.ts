@@ -96,3 +96,10 @@ export function readCode(provider: Provider, parameters: ResponseParameters): st
   if (rest.error) throw providerError(provider, rest, [code]);
   return code;
 }
+
+/** What else the provider sent along, such as the files that the user picked. It holds no secret. */
+export function otherParameters(parameters: ResponseParameters): Record<string, string> {
+  const isSecret = (name: string): boolean =>
+    name === "code" || name === "state" || name.toLowerCase().endsWith("token");
+  return Object.fromEntries([...parameters].filter(([name]) => !isSecret(name)));
+}

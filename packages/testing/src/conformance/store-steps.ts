@@ -1,6 +1,6 @@
 // What the store's checks do to a store, and expect of it.
 import type { LockedEntry, TokenStore } from "@native-oauth/core";
-import { assert, assertEqual, assertOAuthError, pause, rejection } from "./check.js";
+import { assert, assertEqual, assertOAuthError, latch, pause, rejection } from "./check.js";
 
 export function write(store: TokenStore, key: string, value: string): Promise<void> {
   return store.withLock(key, (entry) => entry.write(value));
@@ -73,4 +73,33 @@ export async function assertFenced(entry: LockedEntry): Promise<void> {
   assertOAuthError(error, "lock_lost", "A late write's error");
   assert(!String(error).includes("secret-value"), "The error shows the value.");
   assertOAuthError(await rejection(entry.remove(), "A late remove"), "lock_lost", "Its error");
+}
+
+/**
+ * Two windows refresh in turn, each as soon as the other lets go of the lock. A cache that learns of
+ * a change a moment later, by an event, is still stale then.
+ */
+export async function takeTurnsToRotate(one: TokenStore, other: TokenStore): Promise<void> {
+  await write(one, "token", "0");
+  for (const [turn, newValue] of ["1", "2", "3", "4", "5", undefined].entries()) {
+    const [holder, waiter] = turn % 2 ? [other, one] : [one, other];
+    const holds = latch();
+    const changing = holder.withLock("token", async (entry) => {
+      // This fills the waiter's cache, after news of the last change has had time to empty it.
+      await pause();
+      await waiter.read("token");
+      holds.open();
+      await (newValue ? entry.write(newValue) : entry.remove());
+    });
+    await Promise.race([holds.opened, changing]);
+    const [, seen] = await Promise.all([
+      changing,
+      waiter.withLock("token", () => waiter.read("token")),
+    ]);
+    assertEqual(
+      seen,
+      newValue,
+      "A read under the lock after another instance's change (is it cached?)",
+    );
+  }
 }

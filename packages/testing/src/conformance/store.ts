@@ -17,6 +17,7 @@ import {
   countInTurns,
   increment,
   remove,
+  takeTurnsToRotate,
   watch,
   write,
 } from "./store-steps.js";
@@ -191,6 +192,8 @@ export function storeConformance(harness: StoreHarness): ConformanceCheck[] {
       assertEqual(await one.read("a"), undefined, "A value that the other instance removed");
       assertEqual(await one.keys(), [], "Keys");
     }),
+    "shows every earlier write to a read under the lock, so it caches nothing":
+      shared(takeTurnsToRotate),
     "shares locks between instances": shared((one, other) => countInTurns([one, other])),
     "loses no change when two instances change different keys": shared(async (one, other) => {
       await changeInParallel(one, other);

@@ -1,4 +1,5 @@
-import { OAuthError } from "../base/errors.js";
+// Token stores for platforms that offer plain storage calls.
+import { invalidArgument, OAuthError } from "../base/errors.js";
 import type { TokenStore } from "../ports.js";
 
 /**
@@ -13,18 +14,34 @@ export interface KeyValueStorage {
 }
 
 /**
- * A token store over storage that only one process uses, as on a phone. The locks live in the
- * returned object, so make one and share it.
+ * The lock names keep apart from the app's own. Two versions of an app may run at once, so they
+ * never change. As JSON, no key can pass for the lock on the storage itself.
  */
-export function singleProcessStore(storage: KeyValueStorage): TokenStore {
-  const inTurn = namedQueues();
+const STORAGE_LOCK = "native-oauth:storage";
+const lockOfKey = (key: string): string => `native-oauth:${JSON.stringify(key)}`;
+
+/**
+ * A token store over storage that several windows or processes use. `lock` runs `work` while none of
+ * them holds that name, as `(name, work) => navigator.locks.request(name, work)` does. The storage
+ * must show each of them every finished write at once: one that caches its reads will not do.
+ */
+export function sharedStore(
+  storage: KeyValueStorage,
+  lock: <T>(name: string, work: () => Promise<T>) => Promise<T>,
+): TokenStore {
+  if (typeof lock !== "function") {
+    throw invalidArgument(
+      "lock",
+      "(name, work) => navigator.locks.request(name, work), or the like",
+    );
+  }
   // Reads wait too: a document that is being saved may be empty or half written.
-  const inStorage = <T>(call: () => Promise<T>): Promise<T> => inTurn(storage, call);
+  const inStorage = <T>(call: () => Promise<T>): Promise<T> => lock(STORAGE_LOCK, call);
   return {
     read: (key) => inStorage(() => storage.read(key)),
     keys: () => inStorage(() => storage.keys()),
     withLock: (key, work) =>
-      inTurn(key, async () => {
+      lock(lockOfKey(key), async () => {
         let held = true;
         const fenced = async (change: () => Promise<void>): Promise<void> => {
           if (held) return inStorage(change);
@@ -43,9 +60,17 @@ export function singleProcessStore(storage: KeyValueStorage): TokenStore {
   };
 }
 
+/**
+ * A token store over storage that only one process uses, as on a phone. The locks live in the
+ * returned object, so make one and share it.
+ */
+export function singleProcessStore(storage: KeyValueStorage): TokenStore {
+  return sharedStore(storage, locksInMemory());
+}
+
 /** Gives a function that runs work once all earlier work under the same name has settled. */
-function namedQueues(): <T>(name: unknown, work: () => Promise<T>) => Promise<T> {
-  const lastTurns = new Map<unknown, Promise<unknown>>();
+function locksInMemory(): <T>(name: string, work: () => Promise<T>) => Promise<T> {
+  const lastTurns = new Map<string, Promise<unknown>>();
   return (name, work) => {
     const result = Promise.resolve(lastTurns.get(name))
       .then(work)
