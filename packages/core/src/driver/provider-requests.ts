@@ -46,7 +46,10 @@ export async function postForm(
   };
 
   const reply = await boundedRequest({ ...context, transport }, url, init, secrets);
-  checkReply(provider, reply, secrets, readRetryAfter(reply, context.clock.now()), refresh_token);
+  checkReply(provider, reply, secrets, {
+    retryAfterMs: readRetryAfter(reply, context.clock.now()),
+    isRefresh: parameters.grant_type === "refresh_token",
+  });
   return reply;
 }
 

@@ -58,6 +58,8 @@ export interface ProviderDialect {
   readonly deviceScopes?: readonly string[];
   /** The `offline_access` scope does not add `prompt=consent`. */
   readonly offlineNeedsNoConsent?: boolean;
+  /** The provider's name for the parameter `login_hint`. */
+  readonly loginHintParameter?: string;
   /** A pattern for further redirect URIs that the provider accepts, such as `^myapp://`. */
   readonly redirectUriPattern?: string;
   /** Further values of `token_type`, in lower case, that mean a bearer token. */
@@ -66,6 +68,10 @@ export interface ProviderDialect {
   readonly extraFields?: readonly string[];
   /** A pattern for the parts of an email address that do not tell two users apart. */
   readonly ignoredInEmail?: string;
+  /** Domains that share their mailboxes, and ignore dots and a `+tag` in a mailbox's name. */
+  readonly mailboxDomains?: readonly string[];
+  /** The ID token's claim for the address that the user signs in with, where `email` may differ. */
+  readonly signInNameClaim?: string;
   /** Revocation is a DELETE of the access token, as at GitHub. `{client_id}` in its URL is filled in. */
   readonly revokesByDelete?: boolean;
   /** Another spelling of the issuer in ID tokens. */

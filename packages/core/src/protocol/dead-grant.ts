@@ -1,0 +1,96 @@
+// Whether a refused refresh means that the grant is dead, so that only a new sign-in helps.
+// RFC 6749 §5.2 calls that `invalid_grant`, but providers have other names for it, and some none.
+
+/** What a provider said. `name` and `description` are empty if it gave none. */
+export interface Answer {
+  status: number;
+  name: string;
+  description: string;
+}
+
+/** These say that the grant is over, or that the user must come back to the browser. */
+const DEAD_GRANT_NAMES = [
+  "invalid_grant",
+  "access_denied",
+  "account_selection_required",
+  "consent_required",
+  "interaction_required",
+  "login_required",
+  "mfa_required",
+];
+
+/** These have a meaning of their own, whatever their description says. */
+const OTHER_NAMES = [
+  "invalid_client",
+  "unauthorized_client",
+  "deleted_client",
+  "disabled_client",
+  "admin_policy_enforced",
+  "invalid_scope",
+  "invalid_target",
+  "invalid_token",
+  "invalid_dpop_proof",
+  "use_dpop_nonce",
+  "unsupported_grant_type",
+];
+
+/** Parts of a request that a new sign-in would send just the same. */
+const OTHER_PARTS = ["client id", "client secret", "grant type", "token type", "header", "scope"];
+const THE_GRANT = ["token", "grant", "session"];
+const ENDED = [
+  "invalid",
+  "not valid",
+  "no longer valid",
+  "bad",
+  "incorrect",
+  "malformed",
+  "mismatch",
+  "expired",
+  "revoked",
+  "inactive",
+  "not active",
+  "unknown",
+  "not found",
+  "not exist",
+  "already",
+  "reused",
+  "reuse",
+];
+
+/** The first row that applies decides. If none does, the error keeps its own code. */
+const RULES: readonly { dead: boolean; applies(answer: Answer): boolean }[] = [
+  { dead: true, applies: ({ name }) => DEAD_GRANT_NAMES.includes(name) },
+  { dead: false, applies: ({ name }) => OTHER_NAMES.includes(name) },
+  // `bad_refresh_token`, `token_revoked`
+  { dead: true, applies: ({ name }) => saysEnded(name, THE_GRANT) },
+  // "The refresh token is invalid."
+  { dead: true, applies: ({ description }) => saysEnded(description, ["refresh token"]) },
+  // "Session has expired". With another status, a gateway may be speaking of its own token.
+  {
+    dead: true,
+    applies: ({ status, description }) => status === 400 && saysEnded(description, THE_GRANT),
+  },
+  // All that some providers say of a dead grant.
+  { dead: true, applies: saysNothing },
+];
+
+export function meansDeadGrant(answer: Answer): boolean {
+  return RULES.find((rule) => rule.applies(answer))?.dead ?? false;
+}
+
+/** A 400 that is empty, or says no more than its status does. */
+export function saysNothing({ status, name, description }: Answer): boolean {
+  return status === 400 && description === "" && (name === "" || name === "invalid_request");
+}
+
+/** Whether the text blames one of these, and nothing else: "Invalid token header" does not. */
+function saysEnded(text: string, subjects: readonly string[]): boolean {
+  return mentions(text, subjects) && mentions(text, ENDED) && !mentions(text, OTHER_PARTS);
+}
+
+/** Compares whole words, so that `refresh_token` and `RefreshToken` both mention "refresh token". */
+function mentions(text: string, phrases: readonly string[]): boolean {
+  const spaced = text.replace(/([a-z])([A-Z])/g, "$1 $2").toLowerCase();
+  const words = ` ${spaced.replace(/[^a-z]+/g, " ")} `;
+  return phrases.some((phrase) => words.includes(` ${phrase} `));
+}

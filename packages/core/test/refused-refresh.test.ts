@@ -1,0 +1,35 @@
+// Which answers to a refresh mean a dead grant: the rows of protocol/dead-grant.ts.
+import { expect, test } from "vitest";
+import { createWorld, failure, HOUR, json, STANDARD } from "./world.js";
+
+test.each([
+  [400, "invalid_grant", "Issued to another client id", "invalid_grant"],
+  [400, "login_required", "", "invalid_grant"],
+  [200, "invalid_refresh_token", "", "invalid_grant"],
+  [401, "token_revoked", "", "invalid_grant"],
+  [401, "invalid_request", "The refresh token is invalid.", "invalid_grant"],
+  [400, "invalid_request", "Value passed for the token was invalid.", "invalid_grant"],
+  [400, "invalid_request", "Errors.OIDCSession.RefreshTokenInvalid", "invalid_grant"],
+  [400, undefined, "Session has expired", "invalid_grant"],
+  [400, "invalid_request", "", "invalid_grant"],
+  [400, "invalid_scope", "", "invalid_scope"],
+  [400, "invalid_scope", "Invalid for this refresh token", "invalid_scope"],
+  [400, "invalid_request", "Missing header X-Tenant", "invalid_request"],
+  [400, "invalid_request", "Invalid X-Tenant-Token header", "invalid_request"],
+  [400, "invalid_request", "Missing parameter: refresh_token", "invalid_request"],
+  [400, "invalid_request", "Invalid grant_type refresh_token", "invalid_request"],
+  [400, "invalid_grant_type", "", "provider_error"],
+  [400, "org_internal", "", "org_internal"],
+  [400, "redirect_uri_mismatch", "", "redirect_uri_mismatch"],
+  [400, "tenant_suspended", "", "provider_error"],
+  [400, "tenant_required", "", "provider_error"],
+  [401, "invalid_client", "Invalid refresh token", "invalid_client"],
+  [401, undefined, "Invalid token", "provider_error"],
+])("%i %s %j is %s", async (status, error, error_description, code) => {
+  const world = createWorld({ provider: STANDARD });
+  const session = await world.signIn();
+  world.clock.advance(HOUR);
+  world.replies.push(json({ error, error_description }, status));
+  expect((await failure(session.accessToken())).code).toBe(code);
+  expect(session.signInNeeded).toBe(code === "invalid_grant");
+});
