@@ -87,3 +87,53 @@ test("a 404 is no revocation: the sign-in stays, and the advice names the secret
   expect((await failure(session.revoke())).hint).toContain("only with the client secret");
   expect(await world.client.restore()).toBeDefined();
 });
+
+test.each([
+  [undefined, "github.com", "api.github.com"],
+  ["api.github.com", "github.com", "api.github.com"],
+  ["octo.ghe.com", "octo.ghe.com", "api.octo.ghe.com"],
+  ["api.octo.ghe.com", "octo.ghe.com", "api.octo.ghe.com"],
+  ["https://Git.Example.com/", "git.example.com", "git.example.com/api/v3"],
+  ["git.example.com:8443", "git.example.com:8443", "git.example.com:8443/api/v3"],
+])("the host %s signs in at %s and revokes at %s", async (host, site, api) => {
+  const provider = github({ host });
+  const world = createWorld({ provider });
+  const session = await world.signIn({ scopes: [] });
+  world.replies.push(new Response(null, { status: 204 }));
+  await session.revoke();
+  expect(world.browser.opened[0]).toContain(`https://${site}/login/oauth/authorize?`);
+  expect(world.transport.requests.map(({ url }) => url)).toEqual([
+    `https://${site}/login/oauth/access_token`,
+    `https://${api}/applications/app/token`,
+  ]);
+  expect(provider.apiHosts).toContain(new URL(`https://${api}`).hostname);
+  expect(JSON.stringify(provider).includes("github.com")).toBe(site === "github.com");
+});
+
+test.each([
+  [{ hostname: "git.example.com" }],
+  ["git.example.com"],
+  [null],
+  [{ host: "" }],
+  [{ host: 1 }],
+  [{ host: "http://git.example.com" }],
+  [{ host: "git.example.com/api/v3" }],
+  [{ host: "github.com@git.example.com" }],
+])("does not take %j for github.com", async (options) => {
+  expect(await failure(() => github(options))).toMatchObject({
+    code: "invalid_argument",
+    hint: expect.stringContaining("{ host }"),
+  });
+});
+
+test("slow_down's interval is obeyed", async () => {
+  const world = hub();
+  const verification_uri = "https://github.com/login/device";
+  world.replies.push(
+    json({ device_code: "SECRET-device", user_code: "AB", verification_uri, expires_in: 900 }),
+    json({ error: "slow_down", interval: 14 }),
+    json({ error: "authorization_pending" }),
+  );
+  await signInWithDevice(world.client, { scopes: [], onCode() {} });
+  expect(world.clock.pauses).toEqual([5000, 14_000, 14_000]);
+});

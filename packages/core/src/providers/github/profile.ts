@@ -1,75 +1,57 @@
+import { invalidArgument } from "../../base/errors.js";
+import { isObject, isText } from "../../base/json.js";
 import type { Provider } from "../../protocol/provider.js";
-import { SCHEME_WITH_HOST } from "../../protocol/redirect-uri.js";
+import { githubDialect } from "./dialect.js";
 
-/** A scope, then those that it includes. GitHub's reply leaves the included ones out. */
-const INCLUDED_SCOPES = [
-  "user (read:user|user:email|user:follow)",
-  "repo (repo:status|repo:invite|repo_deployment|public_repo|security_events)",
-  "admin:(?<object>org|repo_hook|public_key|gpg_key|ssh_signing_key) (read|write):\\k<object>",
-  "admin:org manage_runners:org",
-  "admin:enterprise (read|manage_billing|manage_runners):enterprise",
-  "write:(?<written>\\S+) read:\\k<written>",
-  "project read:project",
-];
+const HOST_AND_PORT = /^[a-z\d-]+(\.[a-z\d-]+)*(:\d{1,5})?$/;
+
+/** Options of `github`. */
+export interface GitHubOptions {
+  /**
+   * An Enterprise Server, such as `github.example.com`, or an enterprise with data residency, such
+   * as `example.ghe.com`. Default: `github.com`.
+   */
+  host?: string | undefined;
+}
 
 /** GitHub's endpoints and differences, for OAuth apps and GitHub Apps. It makes no request. */
-export function github(): Provider {
+export function github(options: GitHubOptions = {}): Provider {
+  const host = hostOf(options);
+  const { api, apiHosts } = apiOf(host);
   return {
-    issuer: "https://github.com/login/oauth",
-    authorizationEndpoint: "https://github.com/login/oauth/authorize",
-    tokenEndpoint: "https://github.com/login/oauth/access_token",
-    deviceAuthorizationEndpoint: "https://github.com/login/device/code",
-    revocationEndpoint: "https://api.github.com/applications/{client_id}/token",
-    apiHosts: ["api.github.com", "uploads.github.com", "raw.githubusercontent.com", "github.com"],
-    dialect: {
-      scopesOptional: true,
-      scopeCovers: `^(${INCLUDED_SCOPES.join("|")})$`,
-      offlineNeedsNoConsent: true,
-      redirectUriPattern: SCHEME_WITH_HOST,
-      revokesByDelete: true,
-      refusals: [
-        {
-          match: "^incorrect_client_credentials",
-          code: "invalid_client",
-          hint: "Check the client id and secret. GitHub's browser flow needs the secret; its device flow does not.",
-        },
-        {
-          match: "^(bad_verification_code|incorrect_device_code)",
-          code: "invalid_grant",
-        },
-        {
-          match: "^device_flow_disabled",
-          code: "unauthorized_client",
-          hint: "Select Enable Device Flow in the app's settings on GitHub.",
-        },
-        {
-          match: "^application_suspended",
-          code: "disabled_client",
-          hint: "GitHub has suspended this app. Its owner must contact GitHub Support.",
-        },
-        {
-          match: "^unverified_user_email",
-          hint: "Verify the account's primary email address on GitHub, then sign in again.",
-        },
-        {
-          match: "^token_expired",
-          code: "sign_in_timeout",
-          hint: "Sign in again to get a new code.",
-        },
-        { match: "^Not Found", code: "invalid_client", hint: "Check the client id." },
-        // Only the REST API answers without an OAuth error, so this is a revocation. Its 404 does
-        // not tell a dead token from a wrong secret.
-        {
-          match: "^HTTP (401|404|422)",
-          hint: "GitHub revokes only with the client secret and an access token that is still valid. You can also revoke the app at https://github.com/settings/applications.",
-        },
-      ],
-      hints: {
-        redirect_uri_mismatch:
-          "Set the app's callback URL to http://127.0.0.1, with your redirect's path if it has one.",
-        sign_in_timeout:
-          "Sign in again. GitHub shows a wrong client id (as a 404 page) or callback URL only in the browser.",
-      },
-    },
+    issuer: `https://${host}/login/oauth`,
+    authorizationEndpoint: `https://${host}/login/oauth/authorize`,
+    tokenEndpoint: `https://${host}/login/oauth/access_token`,
+    deviceAuthorizationEndpoint: `https://${host}/login/device/code`,
+    revocationEndpoint: `${api}/applications/{client_id}/token`,
+    apiHosts,
+    dialect: githubDialect(host),
   };
+}
+
+function hostOf(options: GitHubOptions): string {
+  // A misspelt option would otherwise send an enterprise's client secret to github.com.
+  const { host: given = "github.com", ...unknown } = isObject(options) ? options : { host: "" };
+  if (Object.keys(unknown).length > 0) throw invalidArgument("options of github", "only { host }");
+  const typed = isText(given) ? given.trim().toLowerCase() : "";
+  const host = typed
+    .replace(/^https:\/\//, "")
+    .replace(/\/$/, "")
+    .replace(/:443$/, "");
+  if (!HOST_AND_PORT.test(host)) {
+    throw invalidArgument("GitHub host", "{ host } with a name such as github.example.com");
+  }
+  // On GitHub's own domains, a name such as api.github.com is no server of its own.
+  if (host.endsWith(".github.com")) return "github.com";
+  return host.endsWith(".ghe.com") ? host.split(".").slice(-3).join(".") : host;
+}
+
+function apiOf(host: string): { api: string; apiHosts: string[] } {
+  if (host === "github.com" || host.endsWith(".ghe.com")) {
+    const raw = host === "github.com" ? "raw.githubusercontent.com" : `raw.${host}`;
+    return { api: `https://api.${host}`, apiHosts: [`api.${host}`, `uploads.${host}`, raw, host] };
+  }
+  // An Enterprise Server uses the two subdomains if its subdomain isolation is on.
+  const name = host.replace(/:\d+$/, "");
+  return { api: `https://${host}/api/v3`, apiHosts: [name, `uploads.${name}`, `raw.${name}`] };
 }
