@@ -95,6 +95,10 @@ const tasks = {
     await build();
     await run("node", "node_modules/vitest/vitest.mjs", "run", "e2e/house", "--update");
   },
+  async simulate(args) {
+    await setup();
+    await run("node", "scripts/simulate.mjs", ...args);
+  },
   async bench(args) {
     await build();
     await run("node", "bench/run.mjs", ...args);
