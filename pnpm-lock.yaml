@@ -406,6 +406,9 @@ importers:
 
   e2e/providers:
     devDependencies:
+      '@azure/msal-node':
+        specifier: 7.2.5
+        version: 7.2.5
       '@native-oauth/core':
         specifier: workspace:*
         version: link:../../packages/core
