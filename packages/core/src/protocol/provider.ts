@@ -44,10 +44,17 @@ export interface ProviderDialect {
   /** A pattern that matches `NEW EARLIER` if `authorize` must not ask for both at once. */
   readonly scopeConflicts?: string;
   /**
-   * An access token is for one API, and one refresh token gets them all, as at Microsoft. A scope's
-   * API is what stands before its last slash, or else `defaultApi`. `sharedScopes` go with any API.
+   * An access token is for one API, and one refresh token gets them all, as at Microsoft. A scope is
+   * `API/NAME`, in any case.
    */
-  readonly tokenPerApi?: { readonly defaultApi: string; readonly sharedScopes: readonly string[] };
+  readonly tokenPerApi?: {
+    /** The API of a scope that is only a name. */
+    readonly defaultApi: string;
+    /** Scopes that go with any API. */
+    readonly sharedScopes: readonly string[];
+    /** Names that go with no other scope of their API, and so get a token of their own. */
+    readonly exclusiveScopes?: readonly string[];
+  };
   /** A pattern for scopes that count as granted although the token reply does not list them. */
   readonly unlistedScopes?: string;
   /** Scopes that come back under another name. */
