@@ -466,21 +466,42 @@ importers:
 
   e2e/release:
     devDependencies:
+      '@bomb.sh/tab':
+        specifier: 0.0.23
+        version: 0.0.23(commander@14.0.3)
       '@napi-rs/keyring':
         specifier: ^2.1.0
         version: 2.1.2
+      '@rgrove/parse-xml':
+        specifier: ^4.2.3
+        version: 4.2.3
       '@xmldom/xmldom':
         specifier: ^0.9.12
         version: 0.9.12
       commander:
         specifier: ^14.0.0
         version: 14.0.3
+      is-inside-container:
+        specifier: ^1.0.0
+        version: 1.0.0
       open:
         specifier: ^11.0.0
         version: 11.0.4
+      powershell-utils:
+        specifier: ^0.2.1
+        version: 0.2.1
+      strip-json-comments:
+        specifier: '=5.0.3'
+        version: 5.0.3
       undici:
         specifier: ^7.30.0
         version: 7.30.5
+      uqr:
+        specifier: ^0.1.3
+        version: 0.1.3
+      wsl-utils:
+        specifier: ^1.0.1
+        version: 1.0.1
 
   e2e/shipping:
     devDependencies:
