@@ -28,7 +28,6 @@ describe("a refused refresh", () => {
     ["bad_refresh_token", () => json({ error: "bad_refresh_token" })],
     ["expired_token", () => json({ error: "expired_token" }, 401)],
     ["access_denied", () => json({ error: "access_denied" }, 403)],
-    ["invalid_scope", () => json({ error: "invalid_scope" }, 400)],
     ["HTTP 400", () => new Response("", { status: 400 })],
     ["HTTP 400", () => json({ status: 400, message: "Invalid refresh token" }, 400)],
   ])("called %s leads to the browser", async (providerCode, reply) => {

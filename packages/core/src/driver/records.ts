@@ -19,9 +19,7 @@ import type { Attempt } from "../protocol/authorization-request.js";
 import type { Grant } from "../protocol/grant.js";
 import type { Parties } from "../protocol/provider.js";
 
-enum Version {
-  Current = 1,
-}
+export const RECORD_VERSION = 1;
 
 /** Who issued a record to whom is part of its key, so no other client or provider ever finds it. */
 function recordKey(kind: string, { provider, clientId }: Parties, ...rest: string[]): string {
@@ -89,17 +87,11 @@ export async function inStore<T>(call: () => T | Promise<T>, secrets?: Secrets):
   }
 }
 
-async function readRecord(
-  store: TokenStore,
-  key: string,
-  field: string,
-  isValid: Check,
-): Promise<JsonObject> {
-  const text = await inStore(() => store.read(key));
-  if (text === undefined) return {};
+/** The one reader of records. `field` is the part that each kind of record must have. */
+function parseRecord(text: string, field: string, isValid: Check): JsonObject {
   const record = Object(parseJson(text)) as JsonObject;
-  if (record.version === Version.Current && isValid(record[field])) return record;
-  throw isNumber(record.version) && record.version > Version.Current
+  if (record.version === RECORD_VERSION && isValid(record[field])) return record;
+  throw isNumber(record.version) && record.version > RECORD_VERSION
     ? new OAuthError(
         "record_too_new",
         "The stored sign-in is from a newer version.",
@@ -112,14 +104,33 @@ async function readRecord(
       );
 }
 
+/** Empty if there is no record. */
+export async function readRecord(
+  store: TokenStore,
+  key: string,
+  field: string,
+  isValid: Check,
+): Promise<JsonObject> {
+  const text = await inStore(() => store.read(key));
+  return text === undefined ? {} : parseRecord(text, field, isValid);
+}
+
+export function parseGrantRecord(text: string): { grant: Grant; record: JsonObject } {
+  const record = parseRecord(text, "grant", isGrant);
+  const { refusal } = record;
+  // A damaged refusal must not cost the sign-in.
+  const grant = isRefusal(refusal) ? { ...(record.grant as Grant), refusal } : record.grant;
+  return { grant: grant as Grant, record };
+}
+
 export async function readGrant(store: TokenStore, key: string): Promise<Grant | undefined> {
-  const { grant, refusal } = await readRecord(store, key, "grant", isGrant);
-  return (isRefusal(refusal) ? { ...(grant as Grant), refusal } : grant) as Grant | undefined;
+  const text = await inStore(() => store.read(key));
+  return text === undefined ? undefined : parseGrantRecord(text).grant;
 }
 
 /** The refusal stands beside the grant, so a version that does not know it drops it on a refresh. */
 export function writeGrant(entry: LockedEntry, { refusal, ...grant }: Grant): Promise<void> {
-  const text = JSON.stringify({ version: Version.Current, grant, refusal });
+  const text = JSON.stringify({ version: RECORD_VERSION, grant, refusal });
   const { accessToken, refreshToken, idToken, dpopKey } = grant;
   return inStore(
     () => entry.write(text),
@@ -138,7 +149,7 @@ export async function readAttempts(store: TokenStore, key: string): Promise<Atte
 }
 
 export function writeAttempts(entry: LockedEntry, attempts: Attempt[]): Promise<void> {
-  const text = JSON.stringify({ version: Version.Current, attempts });
+  const text = JSON.stringify({ version: RECORD_VERSION, attempts });
   const secrets = [text, ...attempts.map(({ verifier }) => verifier)];
   return inStore(() => (attempts.length ? entry.write(text) : entry.remove()), secrets);
 }

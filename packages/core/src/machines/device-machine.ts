@@ -13,8 +13,8 @@ import {
   FINISH,
   type FinalEffect,
   type FinalState,
+  type PartialTable,
   type StopEvent,
-  type Table,
 } from "./step.js";
 
 /** What to show the user, who enters the code on another device. All of it is safe to print. */
@@ -132,7 +132,7 @@ function pause({ intervalMs, margin, expiresAt }: Poll, now: number): DeviceMach
   return { type: "pause", delayMs: Math.max(0, Math.min(delayMs, expiresAt - now)) };
 }
 
-export function deviceTable(parties: Parties): Table<DeviceMachine> {
+export function deviceTable(parties: Parties): PartialTable<DeviceMachine> {
   const stoppable = { failed: FAIL, cancelled: FAIL, abandoned: FAIL };
   return {
     idle: {

@@ -23,7 +23,7 @@ import {
   validUntil,
 } from "../protocol/grant.js";
 import type { Parties } from "../protocol/provider.js";
-import type { Table } from "./step.js";
+import type { PartialTable } from "./step.js";
 
 interface Held {
   grant: Grant;
@@ -146,7 +146,7 @@ function wait(
   return { next: { grant, over, strikes: 0, fault: asFailure(error, now) } };
 }
 
-export function grantTable({ provider }: Parties): Table<GrantMachine> {
+export function grantTable({ provider }: Parties): PartialTable<GrantMachine> {
   function refreshIfDue(
     state: Held & { fault?: Failure },
     { now, rejected }: Event<"needed">,

@@ -18,7 +18,7 @@ import type { Grant } from "../protocol/grant.js";
 import { hintFor, type Parties, type Provider } from "../protocol/provider.js";
 import { checkRedirectUri } from "../protocol/redirect-uri.js";
 import { newGrant, type TokenReply } from "../protocol/token-reply.js";
-import { FAIL, type FinalState, type StopEvent, type Table } from "./step.js";
+import { FAIL, type FinalState, type PartialTable, type StopEvent } from "./step.js";
 
 /** An attempt whose redirect has come. */
 interface Answered {
@@ -81,7 +81,7 @@ function answerLateRedirect(
   return { effects: match instanceof OAuthError ? [{ type: "ignore", error: match }] : [] };
 }
 
-export function signInTable(parties: Parties): Table<SignInMachine> {
+export function signInTable(parties: Parties): PartialTable<SignInMachine> {
   const stoppable = { failed: FAIL, cancelled: FAIL };
   const beforeRedirect = { ...stoppable, abandoned: FAIL };
   return {

@@ -1,8 +1,8 @@
-// The frame of all three machines. A machine is a table: for each state, the events that it accepts and
-// where each one leads. States are plain JSON, and a transition does no I/O: it returns effects
-// for the driver to run, whose results come back as events.
+// The frame of all three machines. A machine is a table: for each state, what it does with each
+// event. A pair that is left out does not compile. States are plain JSON, and a transition does no
+// I/O: it returns effects for the driver to run, whose results come back as events.
 
-import type { OAuthError } from "../base/errors.js";
+import { OAuthError } from "../base/errors.js";
 import { portFailure } from "../base/foreign-errors.js";
 import type { Grant } from "../protocol/grant.js";
 
@@ -30,46 +30,73 @@ type Transition<M extends Machine, From, Event> = {
   };
 }[M["state"]["name"]];
 
+/** `run` picks one of the states that `to` lists, or gives no `next` to stay. */
+interface Choice<M extends Machine, From, Event> {
+  to: readonly M["state"]["name"][];
+  run(state: From, event: Event): { next?: M["state"]; effects?: M["effect"][] };
+}
+
+interface Ignored {
+  ignoredBecause: string;
+}
+
+/** The event can come in this state, and changes nothing. */
+export function ignore(because: string): Ignored {
+  return { ignoredBecause: because };
+}
+
+/** The driver never sends this event in this state. If it does, that is an error, not silence. */
+export const IMPOSSIBLE = "impossible";
+
+export type Cell<M extends Machine, From, Event> =
+  Transition<M, From, Event> | Choice<M, From, Event> | Ignored | typeof IMPOSSIBLE;
+
 export type Table<M extends Machine> = {
   [Name in M["state"]["name"]]: {
-    [Type in M["event"]["type"]]?: Transition<
-      M,
-      Named<M, Name>,
-      Extract<M["event"], { type: Type }>
-    >;
+    [Type in M["event"]["type"]]: Cell<M, Named<M, Name>, Extract<M["event"], { type: Type }>>;
   };
 };
+
+export type PartialTable<M extends Machine> = { [Name in keyof Table<M>]: Partial<Table<M>[Name]> };
 
 export interface Step<M extends Machine> {
   state: M["state"];
   effects: M["effect"][];
 }
 
-interface AnyTransition<M extends Machine> {
-  to: string;
-  run(state: M["state"], event: M["event"]): { next?: object; effects?: M["effect"][] };
-}
+type AnyCell<M extends Machine> =
+  | {
+      to: string | readonly string[];
+      run(state: M["state"], event: M["event"]): { next?: object; effects?: M["effect"][] };
+    }
+  | Ignored
+  | typeof IMPOSSIBLE;
 
-/**
- * Synchronous and total: an event that the table does not list changes nothing, and a check that
- * throws takes the state's own `failed` transition.
- */
+/** Synchronous. A check that throws takes the state's own `failed` transition. */
 export function step<M extends Machine>(
-  table: Table<M>,
+  table: PartialTable<M>,
   state: M["state"],
   event: M["event"],
 ): Step<M> {
-  const rows = table as Record<string, Record<string, AnyTransition<M>>>;
-  const transition = (rows[state.name] as Record<string, AnyTransition<M>>)[event.type];
-  if (!transition) return { state, effects: [] };
+  const cell = (table as Record<string, Record<string, AnyCell<M>>>)[state.name]?.[event.type];
+  if (cell === undefined) return { state, effects: [] };
+  if (cell === IMPOSSIBLE) {
+    throw new OAuthError(
+      "adapter_failed",
+      `The event "${event.type}" cannot happen in the state "${state.name}".`,
+      "Check your adapters with the conformance suites. If they pass, report this as a bug.",
+    );
+  }
+  if ("ignoredBecause" in cell) return { state, effects: [] };
   try {
-    const { next, effects = [] } = transition.run(state, event);
-    return { state: next ? { ...next, name: transition.to } : state, effects };
+    const { next, effects = [] } = cell.run(state, event);
+    if (!next) return { state, effects };
+    const named = typeof cell.to === "string" ? { ...next, name: cell.to } : next;
+    return { state: named as M["state"], effects };
   } catch (thrown) {
-    return step(table, state, {
-      type: "failed",
-      error: portFailure("adapter_failed", thrown),
-    } as StopEvent);
+    const error = portFailure("adapter_failed", thrown);
+    if (event.type === "failed") throw error;
+    return step(table, state, { ...event, type: "failed", error });
   }
 }
 
