@@ -23,6 +23,7 @@ export const node: Runtime = {
   install: "",
 };
 export const node24 = installed("Node 24", `node24/bin/node${exe}`);
+export const node26 = installed("Node 26", `node26/bin/node${exe}`);
 export const deno = installed("Deno", `deno/deno${exe}`, ["run", "--allow-all", "--no-lock"]);
 export const bun = installed("Bun", "bun/bin/bun.exe");
 export const runtimes = [node, node24, deno, bun];

@@ -1,11 +1,10 @@
 // One request of `fetch`, made with node:http, because no runtime's `fetch` takes a connection.
-import type { Agent, ClientRequest, IncomingMessage } from "node:http";
+import type { ClientRequest, IncomingMessage } from "node:http";
 import type { Socket } from "node:net";
 import { OAuthError, type Transport } from "@native-oauth/core";
-import { bareHost, portOf } from "./proxy-settings.js";
+import { type HttpPool, httpPool } from "./http-pool.js";
 import { asWebStream, isStream } from "./request-body.js";
 import { responseFrom } from "./response.js";
-import { createAgent } from "./sockets.js";
 
 /** Opens a connection that is ready for HTTP: with TLS, for an https address. */
 export type Connect = (url: URL, signal: AbortSignal) => Promise<Socket>;
@@ -13,23 +12,21 @@ export type Connect = (url: URL, signal: AbortSignal) => Promise<Socket>;
 const CONNECT_TIMEOUT_MS = 60_000;
 /** These two are as in Node's `fetch`. Servers commonly close an unused connection after 5 s. */
 const SILENCE_TIMEOUT_MS = 300_000;
-const KEEP_ALIVE_MS = 4_000;
 
 /** Sends requests over the connections of `connect`, and reuses them. It follows no redirect. */
 export function httpClient(connect: Connect): Transport {
-  let agents: Record<string, Agent> | undefined;
+  let pool: HttpPool | undefined;
   return async (input, init) => {
-    agents ??= { "http:": createAgent(KEEP_ALIVE_MS), "https:": createAgent(KEEP_ALIVE_MS) };
+    pool ??= httpPool();
     const signal = init.signal ?? (typeof input === "string" ? undefined : input.signal);
     const body = isStream(init.body) ? asWebStream(init.body) : init.body;
     const request = new Request(input, { ...init, body, signal: null });
     const url = new URL(request.url);
-    const agent = agents[url.protocol];
-    if (!agent) throw new TypeError("a URL that is not http");
+    if (!/^https?:$/.test(url.protocol)) throw new TypeError("a URL that is not http");
     if (init.integrity || request.integrity)
       throw new TypeError("the option integrity cannot be checked here");
     try {
-      const incoming = await send(request, body, signal, agent, (end) => connect(url, end));
+      const incoming = await send(request, body, signal, pool, (end) => connect(url, end));
       return responseFrom(incoming, request, signal);
     } catch (cause) {
       signal?.throwIfAborted();
@@ -42,7 +39,7 @@ async function send(
   request: Request,
   source: RequestInit["body"],
   signal: AbortSignal | undefined,
-  agent: Agent,
+  pool: HttpPool,
   connect: (signal: AbortSignal) => Promise<Socket>,
 ): Promise<IncomingMessage> {
   const url = new URL(request.url);
@@ -61,17 +58,21 @@ async function send(
       const timer = setTimeout(() => fail(timedOut("connecting")), CONNECT_TIMEOUT_MS);
       return connect(connecting.signal).finally(() => clearTimeout(timer));
     };
-    const options = {
-      agent,
-      open,
-      method: request.method,
-      host: bareHost(url.hostname),
-      port: portOf(url),
-      path: url.pathname + url.search,
-      headers,
-      timeout: SILENCE_TIMEOUT_MS,
+    const write = (): void => {
+      outgoing.setTimeout(SILENCE_TIMEOUT_MS);
+      if (body instanceof ReadableStream) upload(body, outgoing).catch(fail);
+      else outgoing.end(body);
     };
-    const outgoing = process.getBuiltinModule("node:http").request(options, resolve);
+    const path = url.pathname + url.search;
+    const outgoing = pool({
+      origin: url.origin,
+      method: request.method,
+      path,
+      headers,
+      open,
+      write,
+    });
+    outgoing.on("response", resolve);
     const abort = (): void => fail(signal?.reason);
     signal?.addEventListener("abort", abort);
     outgoing
@@ -82,8 +83,6 @@ async function send(
         // After a 101, for one, neither a response nor an error comes.
         reject(new Error("the connection closed without a reply"));
       });
-    if (body instanceof ReadableStream) upload(body, outgoing).catch(fail);
-    else outgoing.end(body);
   });
 }
 

@@ -1,6 +1,5 @@
 // Opens TCP and TLS connections. Node's modules are loaded at first use, and unseen by bundlers.
 import type { LookupAddress } from "node:dns";
-import type { Agent } from "node:http";
 import type { Socket } from "node:net";
 
 /** Where to connect. An IPv6 address has no brackets. */
@@ -83,7 +82,7 @@ export async function connectTcp({ host, port }: Endpoint, signal: AbortSignal):
 }
 
 /** Starts TLS on a connection. The runtime checks the certificate against `host`. */
-export function startTls(
+export async function startTls(
   socket: Socket,
   host: string,
   signal: AbortSignal,
@@ -99,17 +98,11 @@ export function startTls(
     ...options,
   });
   secure.once("close", () => socket.destroy());
-  return opening(secure, signal, event(secure, "secureConnect"));
-}
-
-/** A pool for node:http. When it has no free connection, it calls the request's option `open`. */
-export function createAgent(timeout?: number): Agent {
-  const { Agent } = process.getBuiltinModule("node:http");
-  // Without `proxyEnv`, Deno would add the password in HTTP_PROXY to each request.
-  const options = { keepAlive: true, timeout, proxyEnv: {} };
-  const createConnection = (
-    { open }: { open(): Promise<Socket> },
-    done: (error: unknown, socket?: Socket) => void,
-  ): void => void open().then((socket) => done(null, socket), done);
-  return Object.assign(new Agent(options), { createConnection });
+  await opening(secure, signal, event(secure, "secureConnect"));
+  // A host may have replaced `tls.connect`. Only Node's own switch turns the check off, as in `fetch`.
+  const mayBeUnverified = options || process.env.NODE_TLS_REJECT_UNAUTHORIZED === "0";
+  if (secure.encrypted && (secure.authorized || mayBeUnverified)) return secure;
+  secure.destroy();
+  const code = secure.authorizationError;
+  throw Object.assign(new Error("the server's certificate was not verified"), { code });
 }

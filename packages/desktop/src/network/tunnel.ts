@@ -1,8 +1,9 @@
 // Asks a proxy for a connection to a host.
 import type { Socket } from "node:net";
 import { OAuthError } from "@native-oauth/core";
+import { httpPool } from "./http-pool.js";
 import { type ProxyServer, proxyHeaders } from "./proxy-settings.js";
-import { connectTcp, createAgent, type Endpoint, opening, startTls } from "./sockets.js";
+import { connectTcp, type Endpoint, opening, startTls } from "./sockets.js";
 import { type Refusal, socksHandshake } from "./socks.js";
 import { tlsFailure } from "./tls-failure.js";
 
@@ -54,16 +55,19 @@ function httpHandshake(
   const path = `${host.includes(":") ? `[${host}]` : host}:${port}`;
   const headers = { host: path, ...proxyHeaders(proxy) };
   const open = async (): Promise<Socket> => socket;
-  const options = { method: "CONNECT", path, headers, agent: createAgent(), open };
   return new Promise((resolve, reject) => {
-    process
-      .getBuiltinModule("node:http")
-      .request(options)
+    httpPool()({
+      origin: proxy.url,
+      method: "CONNECT",
+      path,
+      headers,
+      open,
+      write: (request) => request.end(),
+    })
       .on("error", reject)
       .on("connect", ({ statusCode = 0 }) => {
         const refusal = { reason: `HTTP ${statusCode}`, ofCredentials: statusCode === 407 };
         resolve(statusCode >= 200 && statusCode < 300 ? undefined : refusal);
-      })
-      .end();
+      });
   });
 }
