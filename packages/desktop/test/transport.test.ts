@@ -179,3 +179,20 @@ test("a server that switches protocols unasked ends the request", async () => {
   const sending = desktopTransport({ globalFetch: false })(`http://${host}`, {});
   await expect(sending).rejects.toThrow("fetch failed");
 });
+
+test.each([true, false])(
+  "an upload from one reused buffer arrives intact, with globalFetch: %s",
+  async (globalFetch) => {
+    const host = await serve(createServer((request, response) => request.pipe(response)));
+    const whole = randomBytes(200_000);
+    async function* parts() {
+      const buffer = Buffer.alloc(65_536);
+      for (let at = 0; at < whole.length; at += 5000) {
+        yield buffer.subarray(0, whole.copy(buffer, 0, at, at + 5000));
+      }
+    }
+    const init = { method: "POST", body: parts(), duplex: "half" };
+    const response = await desktopTransport({ globalFetch })(`http://${host}`, init);
+    expect(whole.equals(Buffer.from(await response.arrayBuffer()))).toBe(true);
+  },
+);

@@ -16,7 +16,8 @@ export function asWebStream(body: StreamBody): ReadableStream<Uint8Array> {
     async pull(controller): Promise<void> {
       const { done, value } = await chunks.next();
       if (done) controller.close();
-      else controller.enqueue(typeof value === "string" ? Buffer.from(value) : value);
+      // A copy, since the source may fill the same buffer again before this chunk is sent.
+      else controller.enqueue(Buffer.from(value));
     },
     cancel: async (): Promise<void> => void (await chunks.return?.()),
   });
