@@ -12,8 +12,8 @@ import {
 } from "@native-oauth/core";
 import { keychainStore } from "@native-oauth/keychain-store";
 import { systemBrowser } from "@native-oauth/node-loopback";
-import { type ClientFile, readClientFile } from "./client-file.js";
 import { withDebugTrace } from "./debug.js";
+import { type ClientFile, readClientFile } from "./files/client-file.js";
 import { emulatedProvider, emulatedTransport, emulatorHost, isGoogle } from "./google-addresses.js";
 import { checkOptions, type DesktopClientOptions } from "./options.js";
 import { google } from "./providers.js";

@@ -31,12 +31,12 @@ export {
 } from "@native-oauth/core";
 export { fileStore, keychainStore } from "@native-oauth/keychain-store";
 export { createDesktopClient } from "./client.js";
-export { type ClientFile, readClientFile } from "./client-file.js";
-export { type ExportOptions, exportAuthorizedUser } from "./export.js";
-export type { FileSource } from "./files.js";
+export { type ClientFile, readClientFile } from "./files/client-file.js";
+export type { FileSource } from "./files/disk.js";
+export { type ExportOptions, exportAuthorizedUser } from "./files/export.js";
+export { readTokenFile, type TokenFile } from "./files/token-file.js";
 export { type ConnectionReport, checkConnection } from "./network/check-connection.js";
 export type { DesktopClientOptions } from "./options.js";
 export { discover, google } from "./providers.js";
 export { createResourceClient, type DesktopResourceOptions } from "./resource.js";
-export { readTokenFile, type TokenFile } from "./token-file.js";
 export { type DesktopTransportOptions, desktopTransport } from "./transport.js";

@@ -1,6 +1,6 @@
 import { type ClientOptions, type DpopSigner, OAuthError, type Provider } from "@native-oauth/core";
 import type { LoopbackOptions, SystemBrowserOptions } from "@native-oauth/node-loopback";
-import { isFields } from "./fields.js";
+import { isFields } from "./files/fields.js";
 
 type Optional<T> = { [Name in keyof T]?: T[Name] | undefined };
 

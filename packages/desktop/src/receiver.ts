@@ -1,7 +1,7 @@
 // Chooses the loopback address that a client's registration allows.
 import { OAuthError, type RedirectReceiver } from "@native-oauth/core";
 import { type LoopbackOptions, loopbackReceiver } from "@native-oauth/node-loopback";
-import type { ClientFile } from "./client-file.js";
+import type { ClientFile } from "./files/client-file.js";
 import { isGoogle } from "./google-addresses.js";
 
 const LOOPBACK_URI = /^http:\/\/(?:127\.0\.0\.1|\[::1\]|localhost)(?::(\d+))?(?:[/?]|$)/;

@@ -1,7 +1,7 @@
 import { type Client, exportGrant, OAuthError } from "@native-oauth/core";
+import { isGoogle } from "../google-addresses.js";
 import { readClientFile } from "./client-file.js";
-import { invalidFile, writePrivateFile } from "./files.js";
-import { isGoogle } from "./google-addresses.js";
+import { invalidFile, writePrivateFile } from "./disk.js";
 import { QUOTA_HEADER } from "./token-file.js";
 
 /** The options of `exportAuthorizedUser`. */

@@ -1,4 +1,7 @@
 import type { Provider } from "@native-oauth/core";
+import { isGoogleEndpoint } from "../google-addresses.js";
+import { google } from "../providers.js";
+import { type FileSource, invalidFile, readTextFile, type TextFile } from "./disk.js";
 import {
   describeFile,
   type Fields,
@@ -9,11 +12,8 @@ import {
   textField,
   urlField,
 } from "./fields.js";
-import { type FileSource, invalidFile, readTextFile, type TextFile } from "./files.js";
-import { isGoogleEndpoint } from "./google-addresses.js";
 import { jsonFields } from "./json-file.js";
 import { plistStrings } from "./plist.js";
-import { google } from "./providers.js";
 
 /** A registered client, as its file describes it. */
 export interface ClientFile {

@@ -1,6 +1,6 @@
 import type { XmlElement } from "@rgrove/parse-xml";
+import { invalidFile, type TextFile } from "./disk.js";
 import type { Fields } from "./fields.js";
-import { invalidFile, type TextFile } from "./files.js";
 
 /** Far more than a property list needs. The parser holds the whole tree, and recurses. */
 const MAX_DEPTH = 100;

@@ -1,5 +1,5 @@
+import { invalidFile, type TextFile } from "./disk.js";
 import { type Fields, isFields } from "./fields.js";
-import { invalidFile, type TextFile } from "./files.js";
 
 /** The file's fields, if it is a JSON object. Comments and trailing commas are allowed. */
 export async function jsonFields(file: TextFile): Promise<Fields | undefined> {

@@ -1,4 +1,7 @@
 import type { PortableGrant, Provider } from "@native-oauth/core";
+import { isGoogleEndpoint } from "../google-addresses.js";
+import { google } from "../providers.js";
+import { type FileSource, invalidFile, readTextFile, type TextFile } from "./disk.js";
 import {
   damagedField,
   describeFile,
@@ -9,10 +12,7 @@ import {
   textField,
   urlField,
 } from "./fields.js";
-import { type FileSource, invalidFile, readTextFile, type TextFile } from "./files.js";
-import { isGoogleEndpoint } from "./google-addresses.js";
 import { jsonFields } from "./json-file.js";
-import { google } from "./providers.js";
 
 /** Another tool's grant, for `importGrant`. It holds secrets: never log it. */
 export interface TokenFile extends PortableGrant {

@@ -1,5 +1,5 @@
 // What client files and token files share: telling what a file is, and reading its fields.
-import { invalidFile, type TextFile } from "./files.js";
+import { invalidFile, type TextFile } from "./disk.js";
 
 /** A JSON object or a property list's dictionary. */
 export type Fields = Record<string, unknown>;
