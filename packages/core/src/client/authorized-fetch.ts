@@ -31,12 +31,17 @@ function withCredential(
   { accessToken, tokenType, apiHeaders }: Credential,
   inQuery: boolean | undefined,
 ): [string | Request, RequestInit] {
+  const authorization = `${tokenType} ${accessToken}`;
+  // The usual call has no headers to merge.
+  if (isText(input) && !init.headers && !apiHeaders && !inQuery) {
+    return [input, { ...init, headers: { authorization } }];
+  }
   const headers = headersOf(input, init);
   for (const [name, value] of Object.entries(apiHeaders ?? {})) {
     if (!headers.has(name)) headers.set(name, value);
   }
   if (!inQuery || tokenType !== "Bearer") {
-    headers.set("authorization", `${tokenType} ${accessToken}`);
+    headers.set("authorization", authorization);
     return [input, { ...init, headers }];
   }
   // RFC 6750 §2.3.
@@ -52,62 +57,58 @@ function isWorthRetrying(first: Credential, second: Credential): boolean {
   return second.accessToken !== first.accessToken && (!before || !after || before === after);
 }
 
+async function send(
+  source: CredentialSource,
+  input: string | Request,
+  init: RequestInit,
+  credential: Credential,
+): Promise<Response> {
+  const transport = source.transportFor(credential);
+  const request = withCredential(input, init, credential, source.inQuery);
+  try {
+    return await transport(...request);
+  } catch (thrown) {
+    throw networkFailure(urlOf(input), thrown, [credential.accessToken]);
+  }
+}
+
+/** RFC 9449 §9: this 401 says nothing of the token. */
+function asksForNonce({ status, headers }: Response): boolean {
+  return status === 401 && Boolean(headers.get("www-authenticate")?.includes("use_dpop_nonce"));
+}
+
 /** `fetch` with a valid token, and after a 401 one more try with a new one (RFC 6750 §3.1). */
 export function authorizedFetch(source: CredentialSource): Fetch {
-  const { inQuery } = source;
-  // Kept between calls, as the runtime must copy a newly joined string before it can check it.
-  let last: Credential | undefined;
-  let authorization: string;
-  // One function with one await for the usual call, since each further promise shows in the timing.
   return async (resource, options) => {
     const init = options ?? {};
-    const input = isText(resource) || "url" in Object(resource) ? resource : String(resource);
-    const target = input as string | Request;
-    const signal = init.signal ?? (isText(target) ? undefined : target.signal);
-    const url = urlOf(target);
-    requireSecureUrl(url);
+    // A `Request` may be of another realm or library, so `instanceof` would not know it.
+    const input = "url" in Object(resource) ? (resource as Request) : String(resource);
+    const signal = init.signal ?? (isText(input) ? undefined : input.signal);
+    requireSecureUrl(urlOf(input));
 
-    let unread: Response | undefined;
-    const discard = (): void => void bestEffort(() => unread?.body?.cancel());
+    let refusal: Response | undefined;
+    const discardRefusal = (): void => void bestEffort(() => refusal?.body?.cancel());
     try {
       const current = source.current();
       let credential = "then" in current ? await unlessAborted(current, signal) : current;
       for (;;) {
-        const { accessToken, tokenType, apiHeaders } = credential;
-        if (last !== credential) {
-          last = credential;
-          authorization = `${tokenType} ${accessToken}`;
-        }
-        const transport = source.transportFor(credential);
-        // The usual call has no headers to merge, and building `Headers` would be most of our cost.
-        const merged =
-          (inQuery || apiHeaders || init.headers || !isText(target)) &&
-          withCredential(target, init, credential, inQuery);
-        let response: Response;
-        try {
-          response = await (merged
-            ? transport(...merged)
-            : transport(target, { ...init, headers: { authorization } }));
-        } catch (thrown) {
-          throw networkFailure(url, thrown, [accessToken]);
-        }
+        const response = await send(source, input, init, credential);
+        if (asksForNonce(response)) return response;
         const accepted = response.status !== 401;
-        // RFC 9449 §9: this asks for a nonce, and says nothing of the token.
-        if (!accepted && response.headers.get("www-authenticate")?.includes("use_dpop_nonce"))
-          return response;
-        const saving = source.answered?.(accessToken, accepted);
-        if (saving) await saving;
-        if (accepted || unread) return response;
+        await source.answered?.(credential.accessToken, accepted);
+        const wasSecondTry = refusal !== undefined;
+        if (accepted || wasSecondTry) return response;
 
-        unread = response;
-        const next = await unlessAborted(source.replace(accessToken), signal);
-        if (!isWorthRetrying(credential, next) || !isReplayable(target, init, response))
+        refusal = response;
+        const next = await unlessAborted(source.replace(credential.accessToken), signal);
+        if (!isWorthRetrying(credential, next) || !isReplayable(input, init, response)) {
           return response;
-        discard();
+        }
+        discardRefusal();
         credential = next;
       }
     } catch (error) {
-      discard();
+      discardRefusal();
       // As `fetch` does, so that checks for an AbortError keep working. React Native has no reason.
       throw signal?.aborted ? signal.reason || cancelled() : error;
     }
