@@ -160,3 +160,35 @@ describe("Google", () => {
     expect(result).toBe("account_mismatch");
   });
 });
+
+test.each([
+  [{ mailboxDomains: ["a.example", "b.example"] }, "A.da+work@b.example", true],
+  [{ mailboxDomains: ["a.example", "b.example"] }, "ada@c.example", false],
+  [{ mailboxDomains: ["a.example"] }, "ben+ada@a.example", false],
+  [{ ignoredInEmail: "-\\w+" }, "ada-work@a.example", true],
+  [{ ignoredInEmail: "", mailboxDomains: ["a.example"] }, "a.da@a.example", false],
+  [{}, "a.da@a.example", false],
+])("with %j, whether %s is ada@a.example is %s", async (dialect, email, isSame) => {
+  const world = worldOf(dialect);
+  world.claims = { email };
+  const signIn = world.signIn({ scopes: ["openid"], account: "ada@a.example" });
+  const code = await signIn.then(
+    () => undefined,
+    (error) => error.code,
+  );
+  expect(code).toBe(isSame ? undefined : "account_mismatch");
+});
+
+test("an app's own scope patterns apply", async () => {
+  const world = worldOf({
+    scopeSpellings: { "^r(ea)?d$": "read" },
+    scopeCovers: "^write read$",
+    scopeConflicts: "^admin write$",
+    unlistedScopes: "^hidden",
+  });
+  world.tokenFields = { scope: "write" };
+  const session = await world.client.authorize({ scopes: ["write", "hidden.one"] });
+  expect([session.missingScopes, session.hasScopes("rd")]).toEqual([[], true]);
+  await world.client.authorize({ scopes: ["admin"] });
+  expect(world.asked.scope).toBe("hidden.one admin");
+});

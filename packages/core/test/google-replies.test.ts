@@ -247,3 +247,9 @@ test("Google's discovery document agrees with the profile", async () => {
   const endpoints = Object.entries(google()).filter(([name]) => /(Endpoint|Uri)$/.test(name));
   expect(found).toMatchObject(Object.fromEntries(endpoints));
 });
+
+test("the profile lists the scopes that Google documents for the device flow", () => {
+  expect(google().dialect.deviceScopes.join(" ")).toBe(
+    "openid email profile drive.file drive.appdata youtube youtube.readonly",
+  );
+});

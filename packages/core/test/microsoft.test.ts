@@ -177,3 +177,48 @@ test("has no revocation, and keeps the sign-in until it is signed out", async ()
   await session.signOut();
   expect(await world.stored()).toBe("");
 });
+
+describe("an account that is named by an address", () => {
+  const signIn = (claims) => {
+    const world = entra();
+    Object.assign(world.claims, { email: undefined }, claims);
+    return world.signIn({ scopes: ["openid"], account: "ada@contoso.com" });
+  };
+
+  test.each([
+    { preferred_username: "Ada@contoso.com", email: "ada.lovelace@contoso.com" },
+    { preferred_username: "a123@contoso.com", email: "ada@contoso.com" },
+    { preferred_username: "+15550100" },
+  ])("takes the user %j", async (claims) => {
+    expect((await signIn(claims)).account).toBe("ada@contoso.com");
+  });
+
+  test.each([
+    [{ preferred_username: "ben@contoso.com" }, false],
+    [{ preferred_username: "ben@contoso.com", email: "benjamin@contoso.com" }, false],
+    [{ email: "ada.lovelace@contoso.com" }, true],
+  ])("refuses the user %j", async (claims, namesProfile) => {
+    const { code, hint } = await failure(signIn(claims));
+    expect([code, hint.includes("profile scope")]).toEqual(["account_mismatch", namesProfile]);
+  });
+});
+
+test("the mail protocols' scopes are Outlook's, unless another API is named", async () => {
+  const world = entra();
+  await world.signIn({ scopes: [`imap.AccessAsUser.All SMTP.Send ${GRAPH}/POP.AccessAsUser.All`] });
+  expect(world.asked.scope.split(" ")).toEqual([
+    "https://outlook.office.com/imap.AccessAsUser.All",
+    "https://outlook.office.com/SMTP.Send",
+    `${GRAPH}/POP.AccessAsUser.All`,
+  ]);
+});
+
+test("B2C's reply with only an ID token is told to ask for an API's scope", async () => {
+  const world = entra();
+  world.tokenFields = { access_token: undefined };
+  expect(await failure(world.signIn({ scopes: ["openid"] }))).toMatchObject({
+    code: "invalid_response",
+    message: expect.stringContaining("only an ID token"),
+    hint: expect.stringContaining("scope of an API"),
+  });
+});

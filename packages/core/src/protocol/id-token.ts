@@ -12,12 +12,12 @@ import {
 import { Limit } from "../base/limits.js";
 import { ANY_TENANT, type Parties } from "./provider.js";
 
-export function invalidIdToken(reason: string): OAuthError {
-  return new OAuthError(
-    "invalid_id_token",
-    `The ID token ${reason}.`,
-    "Check the provider's issuer and the client id, then sign in again.",
-  );
+/** `reason` ends the sentence "The ID token …". */
+export function invalidIdToken(
+  reason: string,
+  hint = "Check the provider's issuer and the client id, then sign in again.",
+): OAuthError {
+  return new OAuthError("invalid_id_token", `The ID token ${reason}.`, hint);
 }
 
 /** The header (0) or the claims (1) of a JWT, believed by nobody yet. */
@@ -65,12 +65,14 @@ export function checkClaims(
   if (!audiences.includes(clientId) || (audiences.length > 1 && azp !== clientId)) {
     throw invalidIdToken("is for another audience");
   }
-  if (nonce !== undefined && claims.nonce !== nonce) throw invalidIdToken("has the wrong nonce");
+  if (nonce !== undefined && claims.nonce !== nonce) {
+    throw invalidIdToken("has the wrong nonce", "It is from another sign-in. Sign in again.");
+  }
 
   const expired = now >= exp * 1000 + Limit.ClockToleranceMs;
   if (expired || now < Math.max(iat, nbf) * 1000 - Limit.ClockToleranceMs) {
     const reason = expired ? "has expired" : "is not valid yet";
-    if (mayBeOld) throw invalidIdToken(reason);
+    if (mayBeOld) throw invalidIdToken(reason, "Get a new ID token, and check the clock.");
     const minutes = Math.round(Math.abs(now / 1000 - iat) / 60);
     throw new OAuthError(
       "clock_skew",

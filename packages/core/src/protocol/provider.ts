@@ -73,7 +73,10 @@ export interface ProviderDialect {
   readonly bearerTypes?: readonly string[];
   /** The fields of a token reply to keep as `session.extra`. Default: `instance_url`. */
   readonly extraFields?: readonly string[];
-  /** A pattern for the parts of an email address that do not tell two users apart. */
+  /**
+   * A pattern for the parts of an email address that do not tell two users apart.
+   * It replaces `mailboxDomains`.
+   */
   readonly ignoredInEmail?: string;
   /** Domains that share their mailboxes, and ignore dots and a `+tag` in a mailbox's name. */
   readonly mailboxDomains?: readonly string[];
@@ -110,8 +113,7 @@ export const LOOPBACK_URL = /^http:\/\/(127(\.\d{1,3}){3}|\[::1\]|localhost)(:\d
 
 /** Tokens travel only over TLS or within this machine (RFC 6750 §5.3, RFC 8252 §8.3). */
 export function requireSecureUrl(url: string): void {
-  // This runs for each API call, and the plain comparison costs much less than a pattern.
-  if (!String(url).startsWith("https://") && !LOOPBACK_URL.test(url) && !/^https:\/\//i.test(url)) {
+  if (!/^https:\/\//i.test(url) && !LOOPBACK_URL.test(url)) {
     throw new OAuthError(
       "insecure_url",
       `Refused to send credentials to ${hostOf(url) || "a relative URL"} without https.`,

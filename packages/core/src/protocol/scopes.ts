@@ -1,7 +1,10 @@
-import { invalidArgument } from "../base/errors.js";
-import { isTextList } from "../base/json.js";
+import { invalidArgument, type OAuthError } from "../base/errors.js";
+import { isTextList, textOf } from "../base/json.js";
 import { matches } from "./patterns.js";
-import type { Provider } from "./provider.js";
+import type { Provider, ProviderDialect } from "./provider.js";
+
+/** RFC 6749 §3.3: visible ASCII without the quote and the backslash. */
+const SCOPE_TOKEN = /^[!#-[\]-~]+$/;
 
 export function unique(scopes: readonly string[]): string[] {
   return [...new Set(scopes)];
@@ -13,22 +16,35 @@ export function expandScopes(
   typed: readonly string[],
   mayBeEmpty = dialect?.scopesOptional,
 ): string[] {
-  const isList = isTextList(typed);
-  let names = isList ? typed.join(" ").split(/[\s,]+/) : [];
-  for (const [pattern, meant] of Object.entries(dialect?.scopeSpellings ?? {})) {
-    names = names.map((name) => name.replace(RegExp(pattern, "i"), meant));
-  }
-  names = names.filter((name) => name);
-  // RFC 6749 §3.3: visible ASCII without the quote and the backslash.
-  if (
-    !(names.length || (isList && mayBeEmpty)) ||
-    !names.every((name) => /^[!#-[\]-~]+$/.test(name))
-  ) {
-    throw invalidArgument("scopes", 'an array of names, such as ["openid"]');
-  }
-  const isFull = (name: string): unknown =>
-    name.includes(":") || dialect?.identityScopes?.includes(name);
+  if (!isTextList(typed)) throw invalidScopes();
+  const names = typed
+    .flatMap((list) => list.split(/[\s,]+/))
+    .map((name) => respelled(name, dialect))
+    .filter((name) => name !== "");
+  if (names.length === 0 && !mayBeEmpty) throw invalidScopes();
+  if (!names.every((name) => SCOPE_TOKEN.test(name))) throw invalidScopes();
+  const isFull = (name: string): boolean =>
+    name.includes(":") || Boolean(dialect?.identityScopes?.includes(name));
   return unique(names.map((name) => (isFull(name) ? name : (dialect?.scopePrefix ?? "") + name)));
+}
+
+function invalidScopes(): OAuthError {
+  return invalidArgument("scopes", 'an array of names, such as ["openid"]');
+}
+
+function respelled(typed: string, dialect: ProviderDialect | undefined): string {
+  let name = typed;
+  for (const [pattern, meant] of Object.entries(dialect?.scopeSpellings ?? {})) {
+    name = name.replace(RegExp(pattern, "i"), meant);
+  }
+  return name;
+}
+
+/** One spelling for all the names of a scope. */
+function canonical(scope: string, dialect: ProviderDialect | undefined): string {
+  const name = textOf(dialect?.renamedScopes?.[scope]) ?? scope;
+  if (!dialect?.tokenPerApi) return name;
+  return (name.includes("/") ? name : `${dialect.tokenPerApi.defaultApi}/${name}`).toLowerCase();
 }
 
 /** Those of `wanted` that no scope of `held` equals, under any name, or covers. */
@@ -38,13 +54,9 @@ export function scopesLacking(
   held: readonly string[],
   covers = dialect?.scopeCovers,
 ): string[] {
-  const finalName = (scope: string): unknown => dialect?.renamedScopes?.[scope] ?? scope;
-  return wanted.filter(
-    (scope) =>
-      !held.some(
-        (one) => finalName(one) === finalName(scope) || matches(covers, `${one} ${scope}`),
-      ),
-  );
+  const includes = (one: string, scope: string): boolean =>
+    canonical(one, dialect) === canonical(scope, dialect) || matches(covers, `${one} ${scope}`);
+  return wanted.filter((scope) => !held.some((one) => includes(one, scope)));
 }
 
 export function asksForIdentity(provider: Provider, scopes: readonly string[]): boolean {

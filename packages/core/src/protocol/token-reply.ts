@@ -8,9 +8,10 @@ import {
   withoutUndefined,
 } from "../base/json.js";
 import { Limit } from "../base/limits.js";
-import { isHeaderValue, sanitize } from "../base/text.js";
+import { isHeaderValue } from "../base/text.js";
 import type { DpopKey } from "../ports.js";
-import { type Attempt, isEmailAddress } from "./authorization-request.js";
+import { checkAccountAddress } from "./account-address.js";
+import type { Attempt } from "./authorization-request.js";
 import { expired, type Grant, NEVER, NO_GRANT } from "./grant.js";
 import { checkClaims, decodeJwtPart } from "./id-token.js";
 import { matches } from "./patterns.js";
@@ -34,38 +35,66 @@ export function lifetimeMs(seconds: unknown): number | undefined {
   return value > 0 && value < Limit.LifetimeMs ? value : undefined;
 }
 
-/** RFC 6749 §5.1 and §6: what a reply leaves out stays as it was. */
-function applyReply(previous: Grant, { body, requestedAt, dpopKey, dialect }: TokenReply): Grant {
-  if (!isHeaderValue(body.access_token)) throw invalidResponse("has no access token");
-  const type = (textOf(body.token_type) ?? previous.tokenType).toLowerCase();
-  // RFC 6749 §7.1: a token of an unknown type must not be used.
-  if (!["bearer", dpopKey && "dpop", ...(dialect?.bearerTypes ?? [])].includes(type)) {
-    throw invalidResponse("has an unknown token_type");
+function readAccessToken(body: JsonObject): string {
+  if (isHeaderValue(body.access_token)) return body.access_token;
+  if (body.access_token === undefined && isText(body.id_token)) {
+    throw invalidResponse(
+      "has only an ID token, and no access token",
+      "Ask for a scope of an API too. Where the app is its own API, that scope may be its client id.",
+    );
   }
+  throw invalidResponse("has no access token", "Check that the provider's tokenEndpoint is right.");
+}
+
+/** RFC 6749 §7.1: a token of an unknown type must not be used. */
+function readTokenType(
+  previous: Grant,
+  { body, dpopKey, dialect }: TokenReply,
+): Grant["tokenType"] {
+  const type = (textOf(body.token_type) ?? previous.tokenType).toLowerCase();
+  const isListed = dialect?.bearerTypes?.includes(type);
+  if (type === "dpop" && (dpopKey || isListed)) return "DPoP";
+  if (type === "bearer" || isListed) return "Bearer";
+  throw invalidResponse(
+    "has an unknown token_type",
+    type === "dpop"
+      ? "The provider binds its tokens to a key. Turn on the client's dpop option."
+      : "If the provider's tokens are bearer tokens, list their token_type in its dialect's bearerTypes.",
+  );
+}
+
+/** Only what was asked for by name, and even then nothing that is or holds a credential. */
+function readExtra(previous: Grant, { body, dialect }: TokenReply): Grant["extra"] {
+  let { extra } = previous;
+  for (const name of dialect?.extraFields ?? ["instance_url"]) {
+    const field = { [name]: body[name] as Json };
+    const hasCredential = /(token|secret)":/i.test(JSON.stringify(field));
+    if (name in body && !hasCredential) extra = { ...extra, ...field };
+  }
+  return extra;
+}
+
+/** RFC 6749 §5.1 and §6: what a reply leaves out stays as it was. */
+function applyReply(previous: Grant, reply: TokenReply): Grant {
+  const { body, requestedAt, dpopKey, dialect } = reply;
+  const accessToken = readAccessToken(body);
   const refreshToken = textOf(body.refresh_token) ?? previous.refreshToken;
-  const lifetime = lifetimeMs(body.expires_in) ?? (refreshToken && Limit.AssumedLifetimeMs);
+  const lifetime =
+    lifetimeMs(body.expires_in) ?? (refreshToken ? Limit.AssumedLifetimeMs : undefined);
   // Keycloak's limit ends only the refresh token, so it must not cut the access token short.
   const idleLimit = lifetimeMs(body.refresh_expires_in);
   const refreshLifetime =
-    lifetimeMs(body.refresh_token_expires_in) ?? (idleLimit && Math.max(idleLimit, lifetime || 0));
+    lifetimeMs(body.refresh_token_expires_in) ?? (idleLimit && Math.max(idleLimit, lifetime ?? 0));
   const keptLimit = refreshToken === previous.refreshToken ? previous.refreshExpiresAt : undefined;
   const listed = textOf(body.scope)?.match(/[^\s,]+/g) ?? previous.scopes;
   // Not every provider lists `offline_access`. The refresh token is the proof that it was granted.
   const unlisted = previous.requestedScopes.filter(
     (name) => (refreshToken && name === "offline_access") || matches(dialect?.unlistedScopes, name),
   );
-  let { extra } = previous;
-  for (const name of dialect?.extraFields ?? ["instance_url"]) {
-    const field = { [name]: body[name] as Json };
-    // Only what was asked for by name, and even then nothing that is or holds a credential.
-    if (name in body && !/(token|secret)":/i.test(JSON.stringify(field))) {
-      extra = { ...extra, ...field };
-    }
-  }
   return withoutUndefined({
     ...previous,
-    accessToken: body.access_token,
-    tokenType: type === "dpop" ? "DPoP" : "Bearer",
+    accessToken,
+    tokenType: readTokenType(previous, reply),
     obtainedAt: requestedAt,
     // A token that cannot be replaced is used until it is refused.
     expiresAt: lifetime ? requestedAt + lifetime : NEVER,
@@ -73,7 +102,7 @@ function applyReply(previous: Grant, { body, requestedAt, dpopKey, dialect }: To
     refreshExpiresAt: refreshLifetime ? requestedAt + refreshLifetime : keptLimit,
     scopes: unique([...listed, ...unlisted]),
     dpopKey,
-    extra,
+    extra: readExtra(previous, reply),
   });
 }
 
@@ -89,10 +118,8 @@ export function newGrant(
   const idToken = textOf(reply.body.id_token);
   if (!idToken || !parties.provider.issuer) return grant;
 
-  const identity = checkClaims(parties, decodeJwtPart(idToken, 1), {
-    now: reply.requestedAt,
-    nonce,
-  });
+  const claims = decodeJwtPart(idToken, 1) ?? {};
+  const identity = checkClaims(parties, claims, { now: reply.requestedAt, nonce });
   if (subject !== undefined && subject !== identity.subject) {
     throw new OAuthError(
       "account_mismatch",
@@ -100,16 +127,7 @@ export function newGrant(
       "Sign in again and choose that user, or sign out first.",
     );
   }
-  const { email } = identity;
-  const mailbox = (address: string): string =>
-    address.toLowerCase().replace(RegExp(reply.dialect?.ignoredInEmail ?? "", "g"), "");
-  if (email && isEmailAddress(account) && mailbox(email) !== mailbox(account)) {
-    throw new OAuthError(
-      "account_mismatch",
-      `Signed in as ${sanitize(email)}, not as ${account}. Nothing was stored.`,
-      `Sign in again and choose ${account}, or use another account name.`,
-    );
-  }
+  checkAccountAddress(account, claims, reply.dialect);
   return { ...grant, identity, idToken };
 }
 

@@ -25,15 +25,12 @@ export async function clientParameters({ extraParameters: extra }: Context): Pro
   }
 }
 
-/** Google's guide lists these. It takes some others, such as `calendar`, and refuses `drive.appdata`. */
-const GOOGLE_SCOPES = "openid, email, profile, drive.file, youtube, youtube.readonly";
-
 /** Only the provider knows which scopes it allows here, so a list is advice after a refusal. */
 function explained({ dialect }: Provider, error: unknown): unknown {
   if (!(error instanceof OAuthError) || error.code !== "invalid_scope") return error;
-  const isGoogles = error.message.includes("Invalid device flow scope");
-  const known = isGoogles ? GOOGLE_SCOPES : dialect?.deviceScopes?.join(", ");
-  if (!known) return error;
+  const hasOwnHint = dialect?.refusals?.some(({ hint }) => hint === error.hint);
+  const known = dialect?.deviceScopes?.join(", ");
+  if (!known || hasOwnHint) return error;
   const hint = `For this scope, sign in with a browser. The device flow allows only a few, such as ${known}.`;
   return new OAuthError(error.code, error.message, hint, { providerCode: error.providerCode });
 }

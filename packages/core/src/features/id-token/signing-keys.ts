@@ -30,7 +30,10 @@ async function download(network: NetworkOptions, url: string, cache: KeyCache): 
   const reply = await boundedRequest(network, url, { headers: { accept: "application/json" } });
   const keys = reply.body?.keys;
   if (reply.status !== 200 || !Array.isArray(keys)) {
-    throw invalidResponse(`is HTTP ${reply.status} with no signing keys`);
+    throw invalidResponse(
+      `is HTTP ${reply.status} with no signing keys`,
+      "Try again later. If it keeps happening, check the provider's jwksUri.",
+    );
   }
   cache.keys = keys.filter(isObject);
   cache.freshUntil = requestedAt + cacheLifetimeMs(reply);

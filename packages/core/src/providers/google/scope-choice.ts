@@ -1,8 +1,7 @@
 // When a scope is missing, Google lists every scope that would do: those of other APIs, the ones
 // that open a whole account, and old spellings. This picks those worth asking for.
 
-const PREFIX = "https://www.googleapis.com/auth/";
-const WHOLE_MAILBOX = "https://mail.google.com/";
+import { SCOPE_PREFIX, WHOLE_MAILBOX } from "./dialect.js";
 
 /** APIs whose scopes do not start with the API's own name. */
 const SCOPE_FAMILIES = new Map([
@@ -37,7 +36,7 @@ export interface ApiCall {
 /** The called API's own current scopes, the narrowest that fits first. Other lists stay whole. */
 export function scopesWorthAsking(listed: string[], call: ApiCall): string[] {
   const names = listed
-    .flatMap((scope) => (scope.startsWith(PREFIX) ? scope.slice(PREFIX.length) : []))
+    .flatMap((scope) => (scope.startsWith(SCOPE_PREFIX) ? scope.slice(SCOPE_PREFIX.length) : []))
     .filter((name) => !OLD_ALIAS.test(name));
   if (names.length === 0) return listed.includes(WHOLE_MAILBOX) ? [WHOLE_MAILBOX] : listed;
 
@@ -60,7 +59,7 @@ export function scopesWorthAsking(listed: string[], call: ApiCall): string[] {
   ];
   return candidates
     .sort((a, b) => compare(drawbacks(a), drawbacks(b)))
-    .map((name) => PREFIX + name);
+    .map((name) => SCOPE_PREFIX + name);
 }
 
 function firstWord(name: string): string {
