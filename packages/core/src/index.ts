@@ -56,7 +56,7 @@ export {
 export { type GrantOwner, removeGrants } from "./features/transfer/remove-grants.js";
 export type { DeviceCode } from "./machines/device-machine.js";
 export { discover } from "./providers/discovery/discover.js";
-export { github } from "./providers/github/profile.js";
+export { type GitHubOptions, github } from "./providers/github/profile.js";
 export {
   type ExplainGoogleErrorOptions,
   explainGoogleError,

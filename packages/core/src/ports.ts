@@ -3,7 +3,8 @@ import type { Identity } from "./base/identity.js";
 
 /**
  * Sends one HTTP request, as `fetch` does. It resolves for every status, obeys `init.signal` and
- * `init.redirect`, and drops `Authorization` when it follows a redirect to another origin.
+ * `init.redirect`, and drops `Authorization` when it follows a redirect to another origin. A reply
+ * that came through a redirect says so in `redirected`, or at least has the last address as `url`.
  */
 export type Transport = (input: string | Request, init: RequestInit) => Promise<Response>;
 
@@ -81,7 +82,10 @@ export interface BrowserLauncher {
 export interface RedirectListener {
   /** Sent to the provider byte for byte. */
   readonly redirectUri: string;
-  /** True if the redirect can start a new process. The attempt is then stored for `complete`. */
+  /**
+   * True if the redirect can start a new process or reach another window. The attempt is then stored
+   * for `complete`, and the sign-in here settles as that call does.
+   */
   readonly outlivesProcess?: boolean;
   /**
    * Lets answers to deliveries under way finish, within a bound, then frees all that `listen`
@@ -134,7 +138,9 @@ export interface TokenStore {
   withLock<T>(key: string, work: (entry: LockedEntry) => Promise<T>): Promise<T>;
   /**
    * Removes the value without the lock, for a sign-out after `withLock` has failed with
-   * `store_failed`, as on a full or read-only disk. A missing value is no error.
+   * `store_failed`, as on a full or read-only disk. A missing value is no error. Where it can, it
+   * also ends the lock of whoever holds it, so that a write under way fails; the core reads again
+   * before each write, which leaves only that instant.
    */
   forceRemove?(key: string): Promise<void>;
 }

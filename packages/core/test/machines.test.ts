@@ -3,8 +3,7 @@ import { expect, test } from "vitest";
 import { google, OAuthError } from "../src/index.js";
 import { deviceTable } from "../src/machines/device-machine.js";
 import { signInTable } from "../src/machines/sign-in-machine.js";
-import { step } from "../src/machines/step.js";
-import { explore as exploreFrom, listedTransitions } from "./explore.js";
+import { IMPOSSIBLE, step } from "../src/machines/step.js";
 import { expectNoSecret } from "./world.js";
 
 const parties = { provider: google(), clientId: "app" };
@@ -30,7 +29,8 @@ const EVENTS = [
   { type: "prepared", secrets, extra: {} },
   { type: "prepared", secrets, extra: { state: "mine" } },
   { type: "prepared", secrets, extra: null },
-  { type: "remembered" },
+  { type: "remembered", watching: false },
+  { type: "remembered", watching: true },
   OURS,
   redirected("?code=SECRET-code&state=ours", 1000),
   redirected("?code=SECRET-code&state=theirs"),
@@ -39,6 +39,10 @@ const EVENTS = [
   redirected("?code=SECRET-code&state=ours&iss=other"),
   redirected("?error=access_denied&state=ours"),
   { type: "claimed" },
+  { type: "withdrawn", error: error("sign_in_timeout") },
+  { type: "claimed_elsewhere" },
+  { type: "saved_elsewhere", grant: {}, redirectParameters: {} },
+  { type: "overdue" },
   replied({ access_token: "SECRET-access" }),
   replied({ access_token: "SECRET-access", id_token: "SECRET" }),
   replied({}),
@@ -55,10 +59,31 @@ const EVENTS = [
   { type: "abandoned", error: error("sign_in_timeout") },
   { type: "cancelled", error: error("cancelled") },
   { type: "failed", error: error("store_failed") },
-  { type: "unheard-of" },
 ];
 
-const explore = (table) => exploreFrom(table, { name: "idle", request }, EVENTS);
+/** Every step that the table allows, from every state that any sequence of the events reaches. */
+function explore(table) {
+  const states = new Map([["start", { name: "idle", request }]]);
+  const edges = [];
+  for (const from of states.values()) {
+    const before = JSON.stringify(from);
+    for (const event of EVENTS) {
+      if ([undefined, IMPOSSIBLE].includes(table[from.name][event.type])) continue;
+      const { state: to, effects } = step(table, from, event);
+      edges.push({ from, event, to, effects, has: (type) => effects.some((e) => e.type === type) });
+      states.set(JSON.stringify(to), to);
+    }
+    expect(JSON.stringify(from)).toBe(before);
+  }
+  return edges;
+}
+
+const listedTransitions = (table) =>
+  Object.entries(table).flatMap(([from, row]) =>
+    Object.entries(row).flatMap(([type, { to = [] }]) =>
+      [to].flat().map((name) => `${from} ${type} ${name}`),
+    ),
+  );
 
 function reachableFrom(edges, name) {
   const names = new Set([name]);
@@ -96,7 +121,7 @@ test.each(MACHINES)("the %s machine can always end, and ends once", (_name, tabl
     if (isFinal(from)) expect([to, effects]).toEqual([from, []]);
     if (event.type === "failed") expect(isFinal(to)).toBe(true);
     if (event.type === "cancelled") expect(isFinal(to)).toBe(from.name !== "saving");
-    if (has("resolve")) expect(from.name).toBe("saving");
+    if (has("resolve")) expect(["saved", "saved_elsewhere"]).toContain(event.type);
     if (to.name === "failed") expectNoSecret([to, effects]);
   }
 });
@@ -105,7 +130,11 @@ test("no code is exchanged without a matching state, nor twice", () => {
   const edges = explore(signInTable(parties));
   const entering = (name) => edges.filter(({ from, to }) => to.name === name && from.name !== name);
   const summary = (list) => list.map(({ from, event }) => [from.name, event]);
-  expect(summary(entering("claiming"))).toEqual([["waiting", OURS]]);
+  // Once with a stored attempt, and once without.
+  expect(summary(entering("claiming"))).toEqual([
+    ["waiting", OURS],
+    ["waiting", OURS],
+  ]);
   expect(summary(edges.filter(({ has }) => has("exchange")))).toEqual([
     ["claiming", { type: "claimed" }],
   ]);

@@ -1,4 +1,5 @@
 import { OAuthError } from "../base/errors.js";
+import { requireGlobals } from "../base/globals.js";
 import { isText } from "../base/json.js";
 
 const MAX_FILE_BYTES = 1_048_576;
@@ -14,7 +15,8 @@ function decode(bytes: Uint8Array): string {
   const order = utf16Order(bytes);
   if (!order) return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   // Not every runtime has a big-endian decoder.
-  const little = order === "little" ? bytes : bytes.map((_, index) => bytes[index ^ 1] ?? 0);
+  const otherOfPair = (index: number): number => bytes[index % 2 ? index - 1 : index + 1] ?? 0;
+  const little = order === "little" ? bytes : bytes.map((_, index) => otherOfPair(index));
   return new TextDecoder("utf-16le", { fatal: true }).decode(little);
 }
 
@@ -31,6 +33,7 @@ export function decodeTextFile(contents: string | Uint8Array, label: string): st
   if (contents.length > MAX_FILE_BYTES) {
     throw refuse("is larger than 1 MiB", "Check that it is the right file.");
   }
+  if (!isText(contents)) requireGlobals("TextDecoder");
   let text: string;
   try {
     text = isText(contents) ? contents : decode(contents);

@@ -32,12 +32,12 @@ const ALGORITHMS = {
 };
 
 function subtleOf(crypto: WebCrypto): Subtle {
-  if (crypto?.subtle && typeof crypto.getRandomValues === "function")
-    return crypto.subtle as Subtle;
+  const isWebCrypto = crypto?.subtle && typeof crypto.getRandomValues === "function";
+  if (isWebCrypto) return crypto.subtle as Subtle;
   throw new OAuthError(
     "unsupported",
     "This runtime has no WebCrypto.",
-    "On React Native, use react-native-quick-crypto or expo-crypto.",
+    "On React Native, use react-native-quick-crypto or expo-crypto. A web view has it only in a secure context. Elsewhere, write the crypto port on the platform's own functions.",
   );
 }
 

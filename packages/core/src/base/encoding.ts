@@ -10,12 +10,9 @@ export function utf8(text: string): Uint8Array {
 
 /** Unpadded, as in RFC 7636 appendix A. */
 export function base64url(bytes: Uint8Array): string {
-  let text = "";
-  for (let bit = 0; bit < bytes.length * 8; bit += 6) {
-    const pair = ((bytes[bit >> 3] ?? 0) << 8) | (bytes[(bit >> 3) + 1] ?? 0);
-    text += BASE64URL[(pair >> (10 - (bit % 8))) & 63];
-  }
-  return text;
+  const bits = Array.from(bytes, (byte) => byte.toString(2).padStart(8, "0")).join("");
+  const groups = bits.match(/.{1,6}/g) ?? [];
+  return groups.map((group) => BASE64URL[Number.parseInt(group.padEnd(6, "0"), 2)]).join("");
 }
 
 export function base64(bytes: Uint8Array): string {
@@ -25,12 +22,10 @@ export function base64(bytes: Uint8Array): string {
 
 /** The bytes, or `undefined` unless the text is their one canonical encoding. */
 export function fromBase64url(text: string): Uint8Array | undefined {
-  const bytes = new Uint8Array((text.length * 6) >> 3).map((_, index) => {
-    const digit = Math.floor((index * 8) / 6);
-    const pair =
-      (BASE64URL.indexOf(text.charAt(digit)) << 6) | BASE64URL.indexOf(text.charAt(digit + 1));
-    return pair >> (4 - ((index * 8) % 6));
-  });
+  if (!/^[A-Za-z0-9_-]*$/.test(text)) return undefined;
+  const bits = Array.from(text, (digit) => BASE64URL.indexOf(digit).toString(2).padStart(6, "0"));
+  const groups = bits.join("").match(/.{8}/g) ?? [];
+  const bytes = Uint8Array.from(groups, (group) => Number.parseInt(group, 2));
   return base64url(bytes) === text ? bytes : undefined;
 }
 
@@ -39,9 +34,8 @@ export type Form = Record<string, string | undefined>;
 
 export function encodeForm(form: Form): string {
   return Object.entries(form)
-    .flatMap(([name, value]) =>
-      value === undefined ? [] : `${percentEncode(name)}=${percentEncode(value)}`,
-    )
+    .filter((entry): entry is [string, string] => entry[1] !== undefined)
+    .map(([name, value]) => `${percentEncode(name)}=${percentEncode(value)}`)
     .join("&");
 }
 

@@ -1,68 +1,56 @@
 import { withoutUndefined } from "./json.js";
 import { printable } from "./text.js";
 
-const RETRY = [
-  "network_error",
-  "request_timeout",
-  "provider_unavailable",
-  "invalid_response",
-  "keychain_locked",
-  "keychain_timeout",
-  "lock_timeout",
-  "lock_lost",
-  "token_rejected",
-] as const;
-
-const SIGN_IN = [
-  "not_signed_in",
-  "grant_expired",
-  "invalid_grant",
-  "invalid_token",
-  "reauthentication_required",
-  "subject_mismatch",
-  "insufficient_scope",
-  "key_lost",
-  "record_corrupt",
-] as const;
-
-/** The provider refuses the client itself, under these very names. */
-export const CLIENT_FAULTS = [
-  "admin_policy_enforced",
-  "disallowed_useragent",
-  "org_internal",
-  "deleted_client",
-  "disabled_client",
-  "redirect_uri_mismatch",
-  "invalid_request",
-  "invalid_client",
-  "unauthorized_client",
-] as const;
-
-const CONFIGURE = [
-  "invalid_argument",
-  "invalid_file",
-  "invalid_redirect_uri",
-  "insecure_url",
-  "unsupported",
-  "tls_error",
-  "clock_skew",
-  "port_unavailable",
-  "keychain_unavailable",
-  "record_too_new",
-  "store_failed",
-  "dpop_key_missing",
-  "api_disabled",
-  "invalid_quota_project",
-  ...CLIENT_FAULTS,
-  "invalid_scope",
-  "invalid_dpop_proof",
-] as const;
-
-/** Only its type is used, so bundlers drop the last list. */
 const CODES_BY_ACTION = {
-  retry: RETRY,
-  sign_in: SIGN_IN,
-  configure: CONFIGURE,
+  retry: [
+    "network_error",
+    "request_timeout",
+    "provider_unavailable",
+    "invalid_response",
+    "keychain_locked",
+    "keychain_timeout",
+    "lock_timeout",
+    "lock_lost",
+    "token_rejected",
+  ],
+  sign_in: [
+    "not_signed_in",
+    "grant_expired",
+    "invalid_grant",
+    "invalid_token",
+    "reauthentication_required",
+    "subject_mismatch",
+    "insufficient_scope",
+    "key_lost",
+    "record_corrupt",
+  ],
+  configure: [
+    "invalid_argument",
+    "invalid_file",
+    "invalid_redirect_uri",
+    "insecure_url",
+    "unsupported",
+    "tls_error",
+    "clock_skew",
+    "port_unavailable",
+    "keychain_unavailable",
+    "record_too_new",
+    "store_failed",
+    "dpop_key_missing",
+    "api_disabled",
+    "invalid_quota_project",
+    "admin_policy_enforced",
+    "disallowed_useragent",
+    "org_internal",
+    "deleted_client",
+    "disabled_client",
+    "redirect_uri_mismatch",
+    "invalid_request",
+    "invalid_client",
+    "unauthorized_client",
+    "invalid_scope",
+    "invalid_dpop_proof",
+  ],
   none: [
     "cancelled",
     "access_denied",
@@ -129,10 +117,10 @@ export class OAuthError extends Error {
 (OAuthError.prototype as { [BRAND]?: true })[BRAND] = true;
 
 function actionFor(code: ErrorCode): ErrorAction {
-  const isIn = (codes: readonly string[]): boolean => codes.includes(code);
-  if (isIn(RETRY)) return "retry";
-  if (isIn(SIGN_IN)) return "sign_in";
-  return isIn(CONFIGURE) ? "configure" : "none";
+  const actions = Object.keys(CODES_BY_ACTION) as ErrorAction[];
+  const codesOf = (action: ErrorAction): readonly ErrorCode[] => CODES_BY_ACTION[action];
+  // A record that a later version wrote may hold a code that this one does not know.
+  return actions.find((action) => codesOf(action).includes(code)) ?? "none";
 }
 
 /** Local misuse, told apart from a remote fault. */

@@ -14,10 +14,9 @@ export type Secrets = readonly (string | undefined)[];
 export function sanitize(text: string, secrets: Secrets = []): string {
   let result = text;
   for (const secret of secrets) {
-    if (secret)
-      result = result
-        .replaceAll(secret, "[redacted]")
-        .replaceAll(percentEncode(secret), "[redacted]");
+    if (!secret) continue;
+    result = result.replaceAll(secret, "[redacted]");
+    result = result.replaceAll(percentEncode(secret), "[redacted]");
   }
   return printable(result).slice(0, Limit.QuotedLength);
 }

@@ -1,7 +1,7 @@
 // The ways into the sign-in flow: whole, or as its two halves.
 
 import { invalidArgument } from "../base/errors.js";
-import { isObject, isText, type Json, optional, shape } from "../base/json.js";
+import { isObject, isText, type Json, optional } from "../base/json.js";
 import { Limit } from "../base/limits.js";
 import { onAbort, unlessAborted } from "../driver/abort-and-timeout.js";
 import { accountName, type Context, checkDuration } from "../driver/context.js";
@@ -21,11 +21,13 @@ function asStored(appData: Json | undefined): Json | undefined {
   }
 }
 
-const hasValidOptions = shape({
-  loginHint: optional(isText),
-  prompt: optional(isText),
-  extraParameters: optional(isObject),
-});
+function checkOptionTypes({ loginHint, prompt, extraParameters }: SignInOptions): void {
+  if (!optional(isText)(loginHint)) throw invalidArgument("loginHint", "text");
+  if (!optional(isText)(prompt)) throw invalidArgument("prompt", 'text, such as "consent"');
+  if (!optional(isObject)(extraParameters)) {
+    throw invalidArgument("extraParameters", "an object whose values are text");
+  }
+}
 
 type RequestOptions = SignInOptions & Pick<SignInRequest, "declinedScopes" | "subject">;
 
@@ -33,16 +35,9 @@ type RequestOptions = SignInOptions & Pick<SignInRequest, "declinedScopes" | "su
 function startTimedFlow(
   context: Context,
   options: RequestOptions & FlowOptions,
-): Flow & {
-  request: SignInRequest;
-} {
+): Flow & { request: SignInRequest } {
   const scopes = expandScopes(context.provider, options?.scopes);
-  if (!hasValidOptions(options)) {
-    throw invalidArgument(
-      "options",
-      "text for loginHint and prompt, an object for extraParameters",
-    );
-  }
+  checkOptionTypes(options);
   const { loginHint, prompt, declinedScopes, subject, timeoutMs = Limit.DefaultSignInMs } = options;
   const request: SignInRequest = {
     account: accountName(options.account),
@@ -54,7 +49,7 @@ function startTimedFlow(
     declinedScopes,
     subject,
   };
-  const flow = startFlow(context, { name: "idle", request }, options);
+  const flow = startFlow(context, { request }, options);
   const cancelTimer = context.clock.after(timeoutMs, () => {
     flow.sink.fail(
       signInTimeout(context.provider, `The sign-in was not finished within ${timeoutMs / 1000} s.`),
@@ -82,7 +77,10 @@ async function resultOf(
 export async function signIn(context: Context, options: RequestOptions): Promise<SignInResult> {
   const { receiver, launcher } = context;
   if (!receiver || !launcher) {
-    throw invalidArgument("client", "launcher and receiver, or use begin and complete");
+    throw invalidArgument(
+      "client",
+      "launcher and receiver to createClient, or use begin and complete",
+    );
   }
   const flow = startTimedFlow(context, { ...options, receiver, launcher });
   return resultOf(flow, flow.request);
@@ -93,6 +91,7 @@ export function begin(context: Context, options: BeginOptions): Promise<PendingS
   return new Promise((resolve, reject) => {
     const flow = startTimedFlow(context, {
       ...options,
+      unattended: true,
       receiver: {
         listen: async () => ({
           redirectUri: options.redirectUri,
@@ -117,7 +116,7 @@ export async function complete(
   signal: AbortSignal | undefined,
 ): Promise<SignInResult> {
   const attempt = await unlessAborted(findAttempt(context, redirectUrl), signal);
-  const flow = startFlow(context, { name: "waiting", attempt }, { signal });
+  const flow = startFlow(context, { attempt }, { signal });
   const outcome = await flow.sink.deliver(redirectUrl);
   // A bad address leaves the attempt in the store for the right one.
   if (outcome.status === "ignored" && !flow.ended.aborted) {

@@ -5,7 +5,11 @@ import type { Clock } from "../ports.js";
 type MaybeSignal = AbortSignal | null | undefined;
 
 export function cancelled(): OAuthError {
-  return new OAuthError("cancelled", "Cancelled.", "Try again.");
+  return new OAuthError(
+    "cancelled",
+    "Cancelled.",
+    "The call's signal was aborted. Call again to start over.",
+  );
 }
 
 /** Calls back on abort, at once if it has happened. Returns a function that stops listening. */
@@ -28,13 +32,11 @@ export function unlessAborted<T>(work: Promise<T>, signal: MaybeSignal): Promise
 
 /** Stops waiting after the limit, so that it holds even for work that cannot be stopped. */
 export function withinLimit<T>(
-  {
-    clock,
-    requestTimeoutMs: limitMs = Limit.DefaultRequestMs,
-  }: { clock: Clock; requestTimeoutMs?: number | undefined },
+  { clock, requestTimeoutMs }: { clock: Clock; requestTimeoutMs?: number | undefined },
   work: Promise<T>,
   who: string,
 ): Promise<T> {
+  const limitMs = requestTimeoutMs ?? Limit.DefaultRequestMs;
   return new Promise((resolve, reject) => {
     const giveUp = (): void => {
       reject(
@@ -47,8 +49,10 @@ export function withinLimit<T>(
     };
     const dueAt = clock.now() + limitMs;
     let cancelTimer = clock.after(limitMs, () => {
-      if (clock.now() - dueAt < Limit.LateTimerMs) giveUp();
-      else cancelTimer = clock.after(Limit.GraceAfterPauseMs, giveUp);
+      // After a pause, as when a laptop wakes, the answer may be lying unread.
+      const wasPaused = clock.now() - dueAt >= Limit.LateTimerMs;
+      if (wasPaused) cancelTimer = clock.after(Limit.GraceAfterPauseMs, giveUp);
+      else giveUp();
     });
     work.finally(() => cancelTimer()).then(resolve, reject);
   });

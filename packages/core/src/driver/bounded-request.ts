@@ -1,10 +1,13 @@
+import type { OAuthError } from "../base/errors.js";
 import { hostOf, networkFailure } from "../base/foreign-errors.js";
+import { hasGlobal, requireGlobals } from "../base/globals.js";
 import { isObject, type JsonObject, parseJson } from "../base/json.js";
 import { Limit } from "../base/limits.js";
 import type { Secrets } from "../base/text.js";
 import type { Clock, Transport } from "../ports.js";
 import { requireSecureUrl } from "../protocol/provider.js";
 import { invalidResponse } from "../protocol/provider-errors.js";
+import { isSameAddress } from "../protocol/redirect-uri.js";
 import { bestEffort, cancelled, unlessAborted, withinLimit } from "./abort-and-timeout.js";
 
 /** What it takes to talk to a provider. */
@@ -24,26 +27,59 @@ export interface Reply {
   body: JsonObject | undefined;
 }
 
-/** Reads no further than the limit. */
-export async function readText(response: Response): Promise<string> {
-  let text = "";
+function tooLarge(): OAuthError {
+  const hint = "Check that the address is the provider's endpoint, and not a page or a download.";
+  return invalidResponse("is larger than 1 MiB", hint);
+}
+
+async function readBytes(body: ByteStream): Promise<Uint8Array> {
+  const reader = body.getReader();
+  const chunks: Uint8Array[] = [];
   let size = 0;
-  if (response.body) {
-    const reader = response.body.getReader();
-    const decoder = new TextDecoder();
-    while (size <= Limit.ReplyBytes) {
-      const { done, value } = await reader.read();
-      text += decoder.decode(value, { stream: !done });
-      if (done) break;
-      size += value.length;
+  for (let next = await reader.read(); !next.done; next = await reader.read()) {
+    chunks.push(next.value);
+    size += next.value.length;
+    if (size > Limit.ReplyBytes) {
+      void bestEffort(() => reader.cancel());
+      throw tooLarge();
     }
-    void bestEffort(() => reader.cancel());
-  } else {
-    text = await response.text();
-    size = text.length;
   }
-  if (size > Limit.ReplyBytes) throw invalidResponse("is larger than 1 MiB");
+  const bytes = new Uint8Array(size);
+  let offset = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return bytes;
+}
+
+/** Where the reply is a stream, this reads no further than the limit. */
+export async function readText(response: Response): Promise<string> {
+  // In one piece, as GJS's decoder cannot stream.
+  if (response.body && hasGlobal("TextDecoder")) {
+    return new TextDecoder().decode(await readBytes(response.body));
+  }
+  const text = await response.text();
+  if (text.length > Limit.ReplyBytes) throw tooLarge();
   return text;
+}
+
+/**
+ * Tauri, Capacitor and React Native follow redirects whatever they are told. They build the
+ * `Response` by hand and add only a `url` to it. Where `redirected` is the platform's own word, a
+ * different `url` means no more than that the app's transport has sent the request elsewhere.
+ */
+function cameThroughRedirect(response: Response, url: string): boolean {
+  if (response.redirected) return true;
+  const isHandMade = Object.hasOwn(response, "url") && !Object.hasOwn(response, "redirected");
+  return isHandMade && Boolean(response.url) && !isSameAddress(response.url, url);
+}
+
+function redirectFollowed(): OAuthError {
+  return invalidResponse(
+    "came through a redirect, which the transport should not have followed",
+    "Check the provider's endpoints, and turn the transport's redirects off, as with maxRedirections: 0 in Tauri.",
+  );
 }
 
 /**
@@ -58,6 +94,7 @@ export async function boundedRequest(
 ): Promise<Reply> {
   requireSecureUrl(url);
   if (init.signal?.aborted) throw cancelled();
+  requireGlobals("AbortController");
   const connection = new AbortController();
   const exchange = async (): Promise<Reply> => {
     const response = await input.transport(url, {
@@ -65,6 +102,7 @@ export async function boundedRequest(
       redirect: "manual",
       signal: connection.signal,
     });
+    if (cameThroughRedirect(response, url)) throw redirectFollowed();
     const text = await readText(response);
     const json = parseJson(text);
     return {

@@ -2,6 +2,7 @@
 
 import type { OAuthError } from "../base/errors.js";
 import { portFailure } from "../base/foreign-errors.js";
+import { Limit } from "../base/limits.js";
 import { type SignInMachine, signInTable } from "../machines/sign-in-machine.js";
 import type {
   BrowserLauncher,
@@ -10,22 +11,25 @@ import type {
   RedirectReceiver,
   RedirectSink,
 } from "../ports.js";
-import type { Attempt } from "../protocol/authorization-request.js";
+import { scopesOfOneToken } from "../protocol/apis.js";
+import type { SignInRequest } from "../protocol/authorization-request.js";
 import { stateMismatch } from "../protocol/authorization-response.js";
 import { scopesLacking } from "../protocol/scopes.js";
-import { bestEffort } from "./abort-and-timeout.js";
+import { bestEffort, sleep } from "./abort-and-timeout.js";
+import { foundAttempt, ownAttempt } from "./attempt-holders.js";
 import type { Context } from "./context.js";
 import { acceptGrant } from "./grant-effects.js";
-import { claimAttempt, rememberAttempt } from "./pending-attempts.js";
+import type { StoredAttempt } from "./pending-attempts.js";
 import { requestTokens } from "./provider-requests.js";
 import { inStore } from "./records.js";
 import { emit, reportedStep } from "./reports.js";
 import { drive, type Run } from "./run-machine.js";
 import { createSecrets } from "./secrets.js";
+import { watchHandover } from "./watch-handover.js";
 
 export interface Flow extends Run<SignInMachine> {
   sink: RedirectSink;
-  /** Frees the listener and, if it is still in the store, the attempt. */
+  /** Once the flow has ended, frees the listener and settles what is in the store. */
   close(): Promise<unknown>;
 }
 
@@ -34,26 +38,29 @@ export interface FlowOptions {
   extraParameters?: Record<string, string> | undefined;
   receiver?: RedirectReceiver;
   launcher?: BrowserLauncher;
+  /** The caller leaves once it has the URL, and will not wait for the end. */
+  unattended?: boolean;
 }
 
-type StartingState = Extract<SignInMachine["state"], { name: "idle" | "waiting" }>;
+/** A new sign-in, or one that `complete` has found in the store. */
+type Start = { request: SignInRequest } | { attempt: StoredAttempt };
 
-export function startFlow(context: Context, initial: StartingState, options: FlowOptions): Flow {
+export function startFlow(context: Context, start: Start, options: FlowOptions): Flow {
   const { store, crypto, clock, provider, pkceMethod = "S256", extraParameters } = context;
-  const asked = initial.name === "idle" ? initial.request : initial.attempt;
+  const isNew = "request" in start;
+  const asked = isNew ? start.request : start.attempt;
   let listener: RedirectListener | undefined;
-  let stored: Attempt | undefined = initial.name === "waiting" ? initial.attempt : undefined;
-  const unstore = async (): Promise<void> => {
-    const attempt = stored;
-    stored = undefined;
-    if (attempt) await claimAttempt(context, attempt);
-  };
+  let holder = isNew ? undefined : foundAttempt(context, start.attempt);
   const close = (): Promise<unknown> =>
-    Promise.all([bestEffort(() => listener?.close()), bestEffort(unstore)]);
+    Promise.all([
+      bestEffort(() => listener?.close()),
+      bestEffort(() => holder?.release(run.result)),
+    ]);
+  const claim = async (): Promise<boolean> => (holder ? holder.claim() : true);
 
   const run: Run<SignInMachine> = drive<SignInMachine>(
     reportedStep(context, "sign-in", asked.account, signInTable(context)),
-    initial,
+    isNew ? { name: "idle", ...start } : { name: "waiting", ...start, watching: false },
     {
       async listen() {
         await inStore(() => store.prepare?.());
@@ -69,12 +76,11 @@ export function startFlow(context: Context, initial: StartingState, options: Flo
         return { type: "prepared", secrets, extra };
       },
       async remember({ attempt }) {
-        if (listener?.outlivesProcess) {
-          await rememberAttempt(context, attempt);
-          stored = attempt;
-          if (run.ended.aborted) await bestEffort(unstore);
-        }
-        return { type: "remembered" };
+        if (!listener?.outlivesProcess) return { type: "remembered", watching: false };
+        const watching = !options.unattended;
+        holder = await ownAttempt(context, watching ? { ...attempt, watched: true } : attempt);
+        if (run.ended.aborted) await close();
+        return { type: "remembered", watching };
       },
       async launch({ url }) {
         try {
@@ -89,9 +95,21 @@ export function startFlow(context: Context, initial: StartingState, options: Flo
         emit(context, { type: "redirect_ignored", error });
         return undefined;
       },
-      async claim() {
-        await unstore();
-        return { type: "claimed" };
+      watch: ({ attempt }) =>
+        watchHandover(context, attempt, {
+          ended: run.ended,
+          isOurs: () => holder?.isClaimed === true,
+          onClaimed: () => run.send({ type: "claimed_elsewhere" }),
+        }),
+      claim: async () => ({ type: (await claim()) ? "claimed" : "claimed_elsewhere" }),
+      async withdraw({ error }) {
+        // The reason for giving up says more than a failure of the store would.
+        const isOver = await claim().catch(() => true);
+        return isOver ? { type: "withdrawn", error } : { type: "claimed_elsewhere" };
+      },
+      async limit_following() {
+        await sleep(clock, Limit.HandoverMs, run.ended);
+        return { type: "overdue" };
       },
       // Never retried: a provider that sees a code twice revokes what it gave for it (RFC 6749 §4.1.2).
       async exchange({ parameters }) {
@@ -112,19 +130,15 @@ export function startFlow(context: Context, initial: StartingState, options: Flo
       status: "signed_in",
       identity,
       scopes: [...scopes],
-      missingScopes: scopesLacking(provider, asked.scopes, scopes),
+      missingScopes: scopesLacking(provider, scopesOfOneToken(provider, asked.scopes), scopes),
     }),
     (error: OAuthError): RedirectOutcome => ({ status: "failed", error }),
   );
-  let accepted = false;
   const sink: RedirectSink = {
     async deliver(url) {
-      const ended = run.ended.aborted;
+      if (run.ended.aborted) return { status: "ignored", error: stateMismatch() };
       const [effect] = run.send({ type: "redirected", url, now: clock.now() });
-      if (effect?.type === "ignore") return { status: "ignored", error: effect.error };
-      accepted ||= effect !== undefined;
-      // Before the browser has opened and after the end, no redirect can be ours.
-      return accepted && !ended ? outcome : { status: "ignored", error: stateMismatch() };
+      return effect?.type === "ignore" ? { status: "ignored", error: effect.error } : outcome;
     },
     fail: (error) => void run.send({ type: "abandoned", error }),
     signal: run.ended,

@@ -8,13 +8,15 @@ import type { Grant } from "../protocol/grant.js";
 import { type Parties, requireSecureUrl } from "../protocol/provider.js";
 import { invalidResponse } from "../protocol/provider-errors.js";
 import { lifetimeMs, newGrant, type TokenReply } from "../protocol/token-reply.js";
+import { afterTheEnd, impossibleExcept } from "./rows.js";
 import {
   FAIL,
   FINISH,
   type FinalEffect,
   type FinalState,
-  type PartialTable,
+  ignore,
   type StopEvent,
+  type Table,
 } from "./step.js";
 
 /** What to show the user, who enters the code on another device. All of it is safe to print. */
@@ -74,6 +76,9 @@ export interface DeviceMachine {
     | FinalEffect;
 }
 
+/** The events that answer an effect. The other three come from outside, at any time. */
+const ANSWERS = ["started", "issued", "elapsed", "refused", "replied", "saved"] as const;
+
 /** RFC 8628 §3.2 and §3.5. */
 const DEFAULT_INTERVAL_MS = 5000;
 const SLOW_DOWN_MS = 5000;
@@ -87,12 +92,17 @@ function codeExpired(): OAuthError {
 }
 
 function readDeviceReply(body: JsonObject, now: number): DeviceCode & { deviceCode: string } {
-  const [deviceCode, userCode] = [textOf(body.device_code), textOf(body.user_code)];
+  const deviceCode = textOf(body.device_code);
+  const userCode = textOf(body.user_code);
+  // Google's name for it ends in "url".
   const uri = body.verification_uri ?? body.verification_url;
   const complete = body.verification_uri_complete;
   const lifetime = lifetimeMs(body.expires_in);
   if (!deviceCode || !userCode || !isHeaderValue(uri) || !lifetime) {
-    throw invalidResponse("is not a device code");
+    throw invalidResponse(
+      "is not a device code",
+      "Check the provider's deviceAuthorizationEndpoint, and that the client may use the device flow.",
+    );
   }
   const verificationUriComplete = isHeaderValue(complete) ? complete : undefined;
   // The user will type a password there.
@@ -132,8 +142,8 @@ function pause({ intervalMs, margin, expiresAt }: Poll, now: number): DeviceMach
   return { type: "pause", delayMs: Math.max(0, Math.min(delayMs, expiresAt - now)) };
 }
 
-export function deviceTable(parties: Parties): PartialTable<DeviceMachine> {
-  const stoppable = { failed: FAIL, cancelled: FAIL, abandoned: FAIL };
+export function deviceTable(parties: Parties): Table<DeviceMachine> {
+  const ended = afterTheEnd([...ANSWERS, "abandoned", "cancelled", "failed"]);
   return {
     idle: {
       started: {
@@ -143,7 +153,10 @@ export function deviceTable(parties: Parties): PartialTable<DeviceMachine> {
           return { next: { request }, effects: [{ type: "request", parameters }] };
         },
       },
-      ...stoppable,
+      abandoned: FAIL,
+      cancelled: FAIL,
+      failed: FAIL,
+      ...impossibleExcept(ANSWERS, "started"),
     },
     requesting: {
       issued: {
@@ -162,7 +175,10 @@ export function deviceTable(parties: Parties): PartialTable<DeviceMachine> {
           return { next: { poll }, effects: [{ type: "show", code }, pause(poll, now)] };
         },
       },
-      ...stoppable,
+      abandoned: FAIL,
+      cancelled: FAIL,
+      failed: FAIL,
+      ...impossibleExcept(ANSWERS, "issued"),
     },
     pausing: {
       elapsed: {
@@ -177,7 +193,10 @@ export function deviceTable(parties: Parties): PartialTable<DeviceMachine> {
           return { next: { poll }, effects: [{ type: "poll", parameters }] };
         },
       },
-      ...stoppable,
+      abandoned: FAIL,
+      cancelled: FAIL,
+      failed: FAIL,
+      ...impossibleExcept(ANSWERS, "elapsed"),
     },
     polling: {
       refused: {
@@ -194,10 +213,19 @@ export function deviceTable(parties: Parties): PartialTable<DeviceMachine> {
           return { next: { grant }, effects: [{ type: "save", account: poll.account, grant }] };
         },
       },
-      ...stoppable,
+      abandoned: FAIL,
+      cancelled: FAIL,
+      failed: FAIL,
+      ...impossibleExcept(ANSWERS, "refused", "replied"),
     },
-    saving: { saved: FINISH, failed: FAIL },
-    signed_in: {},
-    failed: {},
+    saving: {
+      saved: FINISH,
+      abandoned: ignore("The user has approved in time."),
+      cancelled: ignore("The provider has issued the grant, and nobody could revoke a lost one."),
+      failed: FAIL,
+      ...impossibleExcept(ANSWERS, "saved"),
+    },
+    signed_in: ended,
+    failed: ended,
   };
 }

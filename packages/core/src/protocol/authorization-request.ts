@@ -1,7 +1,8 @@
 import { withQuery } from "../base/encoding.js";
 import { invalidArgument } from "../base/errors.js";
 import { isText, type Json } from "../base/json.js";
-import type { Parties } from "./provider.js";
+import { exactly } from "./patterns.js";
+import type { Parties, Provider } from "./provider.js";
 import { asksForIdentity, unique } from "./scopes.js";
 
 /** What the app asked for, checked and with its defaults filled in. */
@@ -38,8 +39,23 @@ export interface Attempt extends Omit<SignInRequest, "loginHint" | "prompt"> {
 }
 
 /** They carry the flow's security or, like a request object, would replace those that do. */
-export const PROTECTED_PARAMETER =
-  /^(client_(id|secret)|redirect_uri|response_(type|mode)|scope|state|nonce|code_(challenge(_method)?|verifier)|request(_uri)?)$/;
+export const PROTECTED_PARAMETER: RegExp = new RegExp(
+  exactly(
+    "client_id",
+    "client_secret",
+    "redirect_uri",
+    "response_type",
+    "response_mode",
+    "scope",
+    "state",
+    "nonce",
+    "code_challenge",
+    "code_challenge_method",
+    "code_verifier",
+    "request",
+    "request_uri",
+  ),
+);
 
 export function isEmailAddress(account: string): boolean {
   return /^[^@\s]+@[^@\s]+$/.test(account);
@@ -47,10 +63,24 @@ export function isEmailAddress(account: string): boolean {
 
 export function checkExtraParameters(extra: Record<string, string>): void {
   for (const [name, value] of Object.entries(extra)) {
-    if (PROTECTED_PARAMETER.test(name) || !isText(value)) {
-      throw invalidArgument(`extra parameter "${name}"`, "only text, and none that the flow sets");
-    }
+    const what = `extra parameter "${name}"`;
+    if (PROTECTED_PARAMETER.test(name)) throw invalidArgument(what, "none that the flow sets");
+    if (!isText(value)) throw invalidArgument(what, "its value as text");
   }
+}
+
+/** The `prompt` to send: the app's, with `consent` added where the grant would be useless without. */
+function promptFor(
+  { dialect }: Provider,
+  { scopes, usesDpop }: { scopes: string[]; usesDpop: boolean },
+  asked: string | undefined,
+): string | undefined {
+  // OpenID Connect Core §11: offline access is only granted with explicit consent.
+  const forOfflineAccess = scopes.includes("offline_access") && !dialect?.offlineNeedsNoConsent;
+  // Google binds no refresh token to a key unless the user consents anew.
+  const forDpop = usesDpop && dialect?.dpopBindsCode;
+  if (asked === "none" || !(forOfflineAccess || forDpop)) return asked || undefined;
+  return unique([...(asked?.match(/\S+/g) ?? []), "consent"]).join(" ");
 }
 
 /** RFC 6749 §4.1.1 with RFC 7636 §4.3. */
@@ -64,12 +94,8 @@ export function buildAuthorizationRequest(
   const { account, scopes } = request;
   const { state, verifier } = secrets;
   const nonce = asksForIdentity(provider, scopes) ? { nonce: secrets.nonce } : {};
-  // OpenID Connect Core §11: offline access is only granted with explicit consent. And Google binds
-  // no refresh token to a key unless the user consents anew.
-  const needsConsent =
-    (scopes.includes("offline_access") && !provider.dialect?.offlineNeedsNoConsent) ||
-    (dpop && provider.dialect?.dpopBindsCode);
-  const asked = prompt ?? extra.prompt;
+  const hint = loginHint ?? (isEmailAddress(account) ? account : extra.login_hint);
+  const hintName = provider.dialect?.loginHintParameter;
   const url = withQuery(provider.authorizationEndpoint, {
     ...extra,
     client_id: clientId,
@@ -80,11 +106,8 @@ export function buildAuthorizationRequest(
     code_challenge_method: secrets.pkceMethod,
     state,
     ...nonce,
-    login_hint: loginHint ?? (isEmailAddress(account) ? account : extra.login_hint),
-    prompt:
-      needsConsent && asked !== "none"
-        ? unique([...(asked?.match(/\S+/g) ?? []), "consent"]).join(" ")
-        : asked || undefined,
+    ...(hintName ? { [hintName]: extra[hintName] ?? hint } : { login_hint: hint }),
+    prompt: promptFor(provider, { scopes, usesDpop: Boolean(dpop) }, prompt ?? extra.prompt),
   });
   return { attempt: { ...request, redirectUri, state, verifier, ...nonce }, url };
 }

@@ -32,7 +32,8 @@ export function readParameters(url: string): ResponseParameters | OAuthError {
   if (!isText(url)) return invalidRedirect("is not text");
   if (url.length > Limit.RedirectLength) return invalidRedirect("is longer than 16 KiB");
   const parameters = new Map<string, string>();
-  for (const pair of url.replace(/^[^?#]*\??/, "").match(/[^&#]+/g) ?? []) {
+  const queryAndFragment = url.replace(/^[^?#]*\??/, "");
+  for (const pair of queryAndFragment.split(/[&#]/).filter(Boolean)) {
     const [encodedName = "", ...rest] = pair.replaceAll("+", " ").split("=");
     const [name, value] = [encodedName, rest.join("=")].map(percentDecode);
     if (name === undefined || value === undefined) return invalidRedirect("is malformed");

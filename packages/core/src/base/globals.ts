@@ -1,0 +1,34 @@
+// The web's globals that the core uses. docs/guides/adapters.md lists them; web.d.ts types them.
+import { OAuthError } from "./errors.js";
+
+type Name = "AbortController" | "Headers" | "TextDecoder" | "TextEncoder";
+
+export function hasGlobal(name: Name): boolean {
+  const types = {
+    AbortController: typeof AbortController,
+    Headers: typeof Headers,
+    TextDecoder: typeof TextDecoder,
+    TextEncoder: typeof TextEncoder,
+  };
+  return types[name] === "function";
+}
+
+/** Throws `unsupported`, naming those that this engine lacks. */
+export function requireGlobals(...names: Name[]): void {
+  const missing = names.filter((name) => !hasGlobal(name));
+  if (missing.length === 0) return;
+  throw new OAuthError(
+    "unsupported",
+    `This JavaScript engine has no ${missing.join(" and no ")}.`,
+    `Put a polyfill of ${missing.length > 1 ? "each" : "it"} on globalThis before you create the client.`,
+  );
+}
+
+/**
+ * No sign-in works without the first two. Only API calls need `Headers`, so an app that just takes
+ * tokens may lack it, but an author who must add polyfills anyway should hear of all at once.
+ */
+export function checkGlobals(): void {
+  if (hasGlobal("AbortController") && hasGlobal("TextEncoder")) return;
+  requireGlobals("AbortController", "TextEncoder", "Headers");
+}

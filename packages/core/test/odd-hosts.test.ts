@@ -1,0 +1,81 @@
+// Hosts whose fetch, globals or permissions are not those of Node and the browsers.
+import { decodeTextFile, linkReceiver } from "@native-oauth/core";
+import { afterEach, describe, expect, test, vi } from "vitest";
+import { createWorld, DRIVE, failure, STANDARD } from "./world.js";
+
+afterEach(() => vi.unstubAllGlobals());
+
+function signInWith(adapt, provider = STANDARD) {
+  const world = createWorld({ provider });
+  const transport = async () => adapt(world.tokens());
+  return { world, result: world.newClient({ transport }).signIn({ scopes: [DRIVE] }) };
+}
+const adding = (name, value) => (response) => Object.defineProperty(response, name, { value });
+
+describe("a token reply", () => {
+  test.each([
+    ["says it was redirected", adding("redirected", true)],
+    [
+      "is from another host, as Tauri and Capacitor show it",
+      adding("url", "https://b.example/token"),
+    ],
+    ["is from another path", adding("url", "https://id.example/other")],
+  ])("is refused if it %s", async (_, adapt) => {
+    const { world, result } = signInWith(adapt);
+    const hint = expect.stringContaining("maxRedirections: 0");
+    expect(await failure(result)).toMatchObject({ code: "invalid_response", hint });
+    expect(await world.stored()).toBe("");
+  });
+
+  test.each([
+    ["https://id.example/token", ""],
+    ["https://ID.example:443/token", "https://id.example/token"],
+    ["https://id.example", "https://id.example/"],
+    ["https://id.example/{a}", "https://id.example/%7Ba%7D"],
+  ])("from %s is taken when its url is %j", async (tokenEndpoint, url) => {
+    const { result } = signInWith(adding("url", url), { ...STANDARD, tokenEndpoint });
+    expect((await result).scopes).toEqual([DRIVE]);
+  });
+
+  test("is taken from where the app's own transport sent the request", async () => {
+    const { result } = signInWith(async (reply) => fetch(`data:,${await reply.text()}`));
+    expect((await result).scopes).toEqual([DRIVE]);
+  });
+
+  test("is decoded whole when a character is split between chunks", async () => {
+    const bytes = new TextEncoder().encode('{"access_token":"a","scope":"Zürich"}');
+    const body = ReadableStream.from([...bytes].map((byte) => Uint8Array.of(byte)));
+    expect((await signInWith(() => new Response(body)).result).scopes).toEqual(["Zürich"]);
+  });
+});
+
+test("without TextDecoder a sign-in works, and a file's bytes are not called damaged", async () => {
+  const reply = {
+    status: 200,
+    headers: new Headers(),
+    body: {},
+    text: async () => '{"access_token":"a"}',
+  };
+  vi.stubGlobal("TextDecoder", undefined);
+  expect(await (await signInWith(() => reply).result).accessToken()).toBe("a");
+  const message = "This JavaScript engine has no TextDecoder.";
+  const error = await failure(() => decodeTextFile(Uint8Array.of(65), "The file"));
+  expect(error).toMatchObject({ code: "unsupported", message });
+});
+
+test("a permission that Deno denies is named, and not retried as an outage", async () => {
+  const denied = 'Requires net access to "id.example:443", run again with the --allow-net flag';
+  const { result } = signInWith(() => Promise.reject(new Error(denied)));
+  const hint = expect.stringContaining("Run Deno with --allow-net");
+  expect(await failure(result)).toMatchObject({ code: "unsupported", hint });
+});
+
+test("the hint for myapp://callback gives a redirectUriPattern that works", async () => {
+  const receiver = linkReceiver("myapp://callback");
+  const world = createWorld({ provider: STANDARD });
+  const { hint } = await failure(world.newClient({ receiver }).signIn({ scopes: [DRIVE] }));
+  const [, redirectUriPattern] = /redirectUriPattern: "(.*)"/.exec(hint);
+  const provider = { ...STANDARD, dialect: { redirectUriPattern } };
+  const { url, sink } = await world.waiting({}, { receiver, provider });
+  expect((await sink.deliver(world.redirect(url))).status).toBe("signed_in");
+});
