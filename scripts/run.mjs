@@ -97,7 +97,8 @@ const tasks = {
   },
   async simulate(args) {
     await setup();
-    await run("node", "scripts/simulate.mjs", ...args);
+    // Nearly all that a seed allocates dies young, and more room for that saves collections.
+    await run("node", "--max-semi-space-size=64", "scripts/simulate.mjs", ...args);
   },
   async bench(args) {
     await build();

@@ -3,7 +3,7 @@ import { type AccountInfo, type Client, OAuthError, type Session } from "@native
 import { API_URL } from "./network.js";
 import { SCOPES, SHARED_SCOPES } from "./provider.js";
 import type { Api, Method, User } from "./story.js";
-import type { Call, Process, SignIn, Token, World } from "./world.js";
+import type { Call, Process, SignIn, World } from "./world.js";
 
 interface Held {
   session: Session;
@@ -56,9 +56,9 @@ export class App {
     world.tell(`${process.name}'s ${method} ${resolved ? "gives" : "throws"} ${outcome}`);
     world.pending.delete(call);
 
-    const token = world.tokens.get(outcome) as Token | undefined;
+    const token = world.tokens.get(outcome);
     if (token) world.emit({ type: "token handed out", call, token });
-    world.emit({ type: "call ended", call, resolved });
+    world.emit({ type: "call ended", call, resolved, outcome });
     if (shown) world.emit({ type: "identity shown", call, signIn: shown });
     if (typeof result === "object") {
       const restored = method === "restore";
@@ -70,7 +70,8 @@ export class App {
     return outcome;
   }
 
-  async #invoke({ id, method, api }: Call, held: Held): Promise<Session | string | undefined> {
+  async #invoke(call: Call, held: Held): Promise<Session | string | undefined> {
+    const { id, method, api } = call;
     switch (method) {
       case "signIn":
       case "authorize":
@@ -82,7 +83,9 @@ export class App {
         return this.#client.restore();
       case "accounts": {
         const accounts = (await this.#client.accounts()) as AccountInfo[];
-        return `[${accounts.map((account) => this.#signInOf(account)?.name)}]`;
+        const listed = accounts.flatMap((account) => this.#signInOf(account) ?? []);
+        for (const signIn of listed) this.#world.emit({ type: "account listed", call, signIn });
+        return `[${listed.map(({ name }) => name)}]`;
       }
       case "forget":
         return this.#client.forget().then(() => "done");

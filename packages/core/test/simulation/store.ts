@@ -38,7 +38,7 @@ export class Store {
         return this.#access(process, "forceRemove", () => this.#remove(process, key, true, began));
       };
     }
-    return port;
+    return setting.defect?.(port) ?? port;
   }
 
   takeLocksFrom(process: Process): void {

@@ -1,4 +1,5 @@
-// A story is plain data: a setting, and what users and bad luck do in it.
+// A story: a setting, and what users and bad luck do in it.
+import type { TokenStore } from "@native-oauth/core";
 
 export type User = "A" | "B";
 export type Api = "files" | "mail";
@@ -17,6 +18,8 @@ export interface Setting {
   storeHasReserve: boolean;
   /** Whether a suspended process loses its locks. */
   locksExpire: boolean;
+  /** Makes the store break a promise, to show that an invariant notices. */
+  defect?: (store: TokenStore) => TokenStore;
 }
 
 export const CALLS = [

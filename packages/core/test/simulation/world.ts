@@ -71,7 +71,8 @@ export type WorldEvent =
   | { type: "browser opened"; call: Call }
   | { type: "token handed out"; call: Call; token: Token }
   | { type: "identity shown"; call: Call; signIn: SignIn }
-  | { type: "call ended"; call: Call; resolved: boolean }
+  | { type: "account listed"; call: Call; signIn: SignIn }
+  | { type: "call ended"; call: Call; resolved: boolean; outcome: string }
   | { type: "request sent"; exchange: Exchange }
   | { type: "token spent"; exchange: Exchange; token: Token; successor: Token }
   | { type: "spent token returned"; exchange: Exchange; token: Token }

@@ -10,8 +10,9 @@
 //   are the calls at which client.md says that a process notices what another has done.
 //
 // That binds calls under way too, from the next millisecond on: within one, a result may already be
-// on its way up through the awaits.
-import type { Call, Endpoint, Process, SignIn, World, WorldEvent } from "../world.js";
+// on its way up through the awaits. Seen or not, a sign-in that has ended is neither listed nor
+// refreshed for a call that begins afterwards.
+import type { Call, Endpoint, Exchange, Process, SignIn, World, WorldEvent } from "../world.js";
 import type { UnlockedWindow } from "./unlocked-window.js";
 
 type Cause = "sign-out" | "revocation" | "later sign-in";
@@ -89,6 +90,21 @@ export function watchEndedSignIns(world: World, window: UnlockedWindow): void {
     endEarlier(signIn, process);
   }
 
+  /** For what rests on a read of the store: a listing, and a refresh. */
+  function lookedUp(process: Process, signIn: SignIn, since: number, deed: string): void {
+    if ((endingOf(signIn, process.endpoint)?.at ?? Infinity) > since) return;
+    world.fail(
+      `an ended sign-in is ${deed}`,
+      `${process.name} overlooks the end of ${signIn.name}`,
+    );
+  }
+
+  function requestSent({ kind, process, token }: Exchange): void {
+    const oldest = [...world.pending].find((call) => call.process === process);
+    if (kind === "refresh" && token && oldest)
+      lookedUp(process, token.signIn, oldest.began, "refreshed");
+  }
+
   /** Only the unlocked window excuses it, and then it is as if the sign-in had never ended. */
   function cameBack({ hold, signIn, began }: WorldEvent & { type: "written" }): void {
     const { process } = hold;
@@ -117,6 +133,10 @@ export function watchEndedSignIns(world: World, window: UnlockedWindow): void {
         return shown(event.call, event.token.signIn, "a token", false);
       case "identity shown":
         return shown(event.call, event.signIn, "an identity", true);
+      case "account listed":
+        return lookedUp(event.call.process, event.signIn, event.call.began, "listed");
+      case "request sent":
+        return requestSent(event.exchange);
       case "written":
         return event.isBack && cameBack(event);
       case "replaced":

@@ -5,6 +5,8 @@ import { supersedes } from "./ended-sign-ins.js";
 import type { UnlockedWindow } from "./unlocked-window.js";
 
 export function watchKeptSignIns(world: World, window: UnlockedWindow): void {
+  const removed = new Set<SignIn>();
+
   function mayRemove(removal: WorldEvent & { type: "removed" }): boolean {
     const { process, signIn, forced, began } = removal;
     const { at, by, under } = signIn.stored as NonNullable<SignIn["stored"]>;
@@ -17,20 +19,35 @@ export function watchKeptSignIns(world: World, window: UnlockedWindow): void {
     return forced && by !== process && window.missed(process, since, at);
   }
 
-  /** `authorize` asks the user only if the sign-in is missing or dead, or lacks a consent. */
-  function needlessFor({ method, process, began, api }: Call): SignIn | undefined {
-    if (method !== "authorize") return undefined;
+  /** The sign-in that was stored for this client, and beyond doubt, all through the call. */
+  function standingFor({ process, began }: Call): SignIn | undefined {
     return [...world.signIns.values()].find(
       (signIn) =>
         signIn.stored?.under === process.endpoint &&
         signIn.stored.at < began &&
         world.isStored(signIn) &&
-        !(signIn.dead || signIn.doubted || removed.has(signIn)) &&
-        (world.consents.get(`${signIn.user} ${api}`) ?? Infinity) < began,
+        !(signIn.dead || signIn.doubted || removed.has(signIn)),
     );
   }
 
-  const removed = new Set<SignIn>();
+  function resolved(call: Call, outcome: string): void {
+    if (call.made && !call.made.stored) {
+      world.fail("a sign-in resolves without being stored", call.made.name);
+    }
+    const isEmpty = outcome === "nothing" || outcome === "[]";
+    const missed =
+      isEmpty && !world.isCalling(call.process, "signOut", "forget") && standingFor(call);
+    if (missed) world.fail("a stored sign-in is not found", `${call.method} misses ${missed.name}`);
+  }
+
+  /** `authorize` asks the user only if the sign-in is missing or dead, or lacks a consent. */
+  function browserOpened(call: Call): void {
+    const signIn = call.method === "authorize" && standingFor(call);
+    if (signIn && (world.consents.get(`${signIn.user} ${call.api}`) ?? Infinity) < call.began) {
+      world.fail("the browser opens needlessly", `${signIn.name} would have done`);
+    }
+  }
+
   world.watchers.push((event) => {
     if (event.type === "removed") {
       removed.add(event.signIn);
@@ -41,17 +58,7 @@ export function watchKeptSignIns(world: World, window: UnlockedWindow): void {
       const detail = `${event.by.name} replaces ${event.signIn.name}`;
       world.fail("a sign-in is replaced by an earlier one", detail);
     }
-    if (
-      event.type === "call ended" &&
-      event.resolved &&
-      event.call.made &&
-      !event.call.made.stored
-    ) {
-      world.fail("a sign-in resolves without being stored", event.call.made.name);
-    }
-    if (event.type === "browser opened") {
-      const usable = needlessFor(event.call);
-      if (usable) world.fail("the browser opens needlessly", `${usable.name} would have done`);
-    }
+    if (event.type === "call ended" && event.resolved) resolved(event.call, event.outcome);
+    if (event.type === "browser opened") browserOpened(event.call);
   });
 }
