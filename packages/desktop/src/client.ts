@@ -17,7 +17,7 @@ import { type ClientFile, readClientFile } from "./files/client-file.js";
 import { emulatedProvider, emulatedTransport, emulatorHost, isGoogle } from "./google-addresses.js";
 import { checkOptions, type DesktopClientOptions } from "./options.js";
 import { google } from "./providers.js";
-import { receiverFor } from "./receiver.js";
+import { placeholderRefusal, receiverFor } from "./receiver.js";
 import { desktopTransport } from "./transport.js";
 
 /** Without these, Google gives a web client no refresh token, or one at the first consent only. */
@@ -45,6 +45,9 @@ export async function createDesktopClient(options: DesktopClientOptions): Promis
   const { transport = desktopTransport(), extraParameters } = options;
   const signer = options.dpop === true ? webCryptoSigner(crypto) : options.dpop;
   const emulator = emulatorHost();
+  // A test that brings its own receiver may also make up its id.
+  const mayBeMadeUp = options.clientId !== undefined && options.receiver !== undefined;
+  const refusal = mayBeMadeUp ? undefined : placeholderRefusal(registration);
 
   return createClient({
     ...overrides,
@@ -53,7 +56,7 @@ export async function createDesktopClient(options: DesktopClientOptions): Promis
     clientId,
     clientSecret,
     ...desktopPorts(options),
-    receiver: options.receiver ?? receiverFor(registration, { appName, ...loopback }),
+    receiver: refusal ?? options.receiver ?? receiverFor(registration, { appName, ...loopback }),
     dpop: signer ? dpop(signer) : undefined,
     extraParameters:
       kind === "web" && isGoogle(provider) ? withOfflineAccess(extraParameters) : extraParameters,

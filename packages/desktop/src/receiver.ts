@@ -3,12 +3,23 @@ import { OAuthError, type RedirectReceiver } from "@native-oauth/core";
 import { type LoopbackOptions, loopbackReceiver } from "@native-oauth/node-loopback";
 import type { ClientFile } from "./files/client-file.js";
 import { isGoogle } from "./google-addresses.js";
+import { isPlaceholder } from "./placeholder.js";
 
 const LOOPBACK_URI = /^http:\/\/(?:127\.0\.0\.1|\[::1\]|localhost)(?::(\d+))?(?:[/?]|$)/;
 
 /** Fails only a sign-in, before the browser opens: refresh, import and the device flow still work. */
 function refusing(...error: ConstructorParameters<typeof OAuthError>): RedirectReceiver {
   return { listen: () => Promise.reject(new OAuthError(...error)) };
+}
+
+/** A provider shows an unknown client's error only in the browser, while the app waits in vain. */
+export function placeholderRefusal({ clientId }: ClientFile): RedirectReceiver | undefined {
+  if (!isPlaceholder(clientId)) return undefined;
+  return refusing(
+    "invalid_client",
+    `The client id "${clientId.slice(0, 80)}" is a placeholder.`,
+    "Register a client with the provider, and use its id or its downloaded file.",
+  );
 }
 
 /** The loopback receiver for a client, or one that says why it can have none. */

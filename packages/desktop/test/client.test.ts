@@ -254,3 +254,36 @@ test("discover asks every issuer but Google, and can be cancelled", async () => 
   expect(await refusal(discover(issuer, { signal: AbortSignal.abort() }))).toMatch(/^cancelled/);
   expect(fetch.requests).toHaveLength(1);
 });
+
+test.each([
+  "YOUR_CLIENT_ID",
+  "your-client-id.apps.googleusercontent.com",
+  "INSERT CLIENT ID HERE",
+  "{{ client_id }}",
+  "{CLIENT_ID}",
+  `$\{GOOGLE_CLIENT_ID}`,
+  "<client id>",
+  "[[INSERT CLIENT ID HERE]]",
+])("the placeholder %s stops a sign-in before the browser opens, and nothing else", async (id) => {
+  const file = fileOf({ installed: { client_id: id } });
+  expect((await firstStep(file)).error).toContain(
+    `invalid_client: The client id "${id}" is a placeholder`,
+  );
+  expect(await (await create(file)).restore()).toBeUndefined();
+});
+
+test.each(["yourapp", "enter-portal", "client-id", "{00001111-aaaa-2222-bbbb-3333cccc4444}"])(
+  "%s may be a real client id",
+  async (clientId) => {
+    expect((await firstStep({ clientId })).client_id).toBe(clientId);
+  },
+);
+
+test("a test with its own receiver may use a sample's id", async () => {
+  const receiver = {
+    listen: async () => ({ redirectUri: "http://127.0.0.1:4711/", close: async () => {} }),
+  };
+  expect((await firstStep({ clientId: "your-client-id", receiver })).client_id).toBe(
+    "your-client-id",
+  );
+});
