@@ -8,6 +8,14 @@ export interface ConsentRequest {
   client: EmulatorClient;
   scopes: string[];
   loginHint: string | null;
+  picker?: Picker | undefined;
+}
+
+/** Which files the Drive Picker shows, and how many the user may pick. */
+export interface Picker {
+  allowsMultiple: boolean;
+  mimeTypes: string[] | undefined;
+  fileIds: string[] | undefined;
 }
 
 /** A request, and how its flow goes on after the user's answer. No consent is a refusal. */

@@ -3,6 +3,7 @@ import { ask, checkAdminPolicy, decide } from "./consent.js";
 import type { Consent } from "./grants.js";
 import { type Call, oauthError, type Reply, required } from "./http.js";
 import { ISSUER } from "./keys.js";
+import { openPickedFiles, readPicker } from "./picker.js";
 import { checkRedirect } from "./redirects.js";
 import { fullScope, parseScopes } from "./scopes.js";
 import { randomToken, sha256 } from "./secrets.js";
@@ -49,7 +50,16 @@ export function readAuthorization(state: State, query: URLSearchParams): Authori
   }
   checkAdminPolicy(client);
   if (client.type === "ios") state.appCheck.check(query);
-  return { client, scopes, redirectUri, prompts, query, loginHint: query.get("login_hint") };
+  const picker = readPicker(state, query, { scopes, prompts });
+  return {
+    client,
+    scopes,
+    redirectUri,
+    prompts,
+    query,
+    picker,
+    loginHint: query.get("login_hint"),
+  };
 }
 
 /** Where the browser goes after the user's answer. A consent gets a code. */
@@ -65,6 +75,8 @@ export function redirectUrl(
   if (consent) {
     const code = randomToken("4/", state.settings.largestTokens ? 256 : 73);
     state.codes.set(code, { request, consent, deadline: state.clock.deadline(CODE_SECONDS) });
+    openPickedFiles(state, consent);
+    if (consent.pickedFiles?.length) response.set("picked_file_ids", consent.pickedFiles.join(","));
     response.set("code", code);
     response.set("scope", redirectScopes(state, consent).join(" "));
     response.set("authuser", "0");

@@ -3,6 +3,7 @@ import type { EmulatorClient } from "./clients.js";
 import type { Consent } from "./grants.js";
 import { type Call, oauthError, type Reply } from "./http.js";
 import { consentPage } from "./pages.js";
+import { offeredFiles, pick } from "./picker.js";
 import { fullScope, withOpenId } from "./scopes.js";
 import { randomToken } from "./secrets.js";
 import { type ConsentChoice, checkChoice } from "./settings.js";
@@ -17,7 +18,8 @@ export function ask(state: State, prompt: ConsentPrompt): Reply {
   const id = randomToken();
   state.openPages.set(id, prompt);
   const selected = state.users.find(prompt.loginHint) ?? state.users.get();
-  return consentPage(id, prompt, state.users.all, selected);
+  const files = prompt.picker ? offeredFiles(state, prompt.picker, selected) : [];
+  return consentPage(id, prompt, state.users.all, selected, files);
 }
 
 /** Handles the consent page's form. */
@@ -28,6 +30,7 @@ export function submitConsent(state: State, { form }: Call): Reply {
   const consent = decide(state, prompt, {
     deny: form.get("decision") !== "allow",
     scopes: form.getAll("scope"),
+    pickedFiles: form.getAll("file"),
     user: form.get("user") ?? undefined,
     timeLimitSeconds: form.get("limit") ? Number(form.get("limit")) : undefined,
   });
@@ -38,7 +41,7 @@ export function submitConsent(state: State, { form }: Call): Reply {
 /** Turns the user's choice into a consent, or into nothing for a refusal. */
 export function decide(
   state: State,
-  { client, scopes: asked, loginHint }: ConsentRequest,
+  { client, scopes: asked, loginHint, picker }: ConsentRequest,
   choice: ConsentChoice,
 ): Consent | undefined {
   checkChoice(choice);
@@ -49,12 +52,17 @@ export function decide(
   const ticked = choice.scopes?.map(fullScope) ?? asked;
   const scopes = asked.filter((scope) => ticked.includes(scope));
   if (choice.deny || scopes.length === 0) return undefined;
-  return { client, user, scopes: withOpenId(scopes), timeLimitSeconds: choice.timeLimitSeconds };
+  const pickedFiles = picker && pick(state, picker, user, choice.pickedFiles);
+  const { timeLimitSeconds } = choice;
+  return { client, user, scopes: withOpenId(scopes), timeLimitSeconds, pickedFiles };
 }
 
 /** Stops a test that ticks a box which the page would not have, as that is likely a typo. */
 export function checkOffered(request: ConsentRequest, choice: ConsentChoice): void {
   checkChoice(choice);
+  if (choice.pickedFiles && !request.picker) {
+    throw new TypeError("The app did not open the Picker, which takes trigger_onepick=true.");
+  }
   const offered = withOpenId(request.scopes);
   const stray = choice.scopes?.find((scope) => !offered.includes(fullScope(scope)));
   if (stray !== undefined) {

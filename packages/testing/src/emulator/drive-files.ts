@@ -3,6 +3,8 @@ export interface DriveFile {
   owner?: string;
   /** The project of the app that made it. */
   project?: string;
+  /** Who has opened it for which project, in the Picker. */
+  pickedFor?: { user: string; project: string }[];
   metadata: { id: string; name: string; mimeType: string; size?: string; md5Checksum?: string };
 }
 

@@ -71,11 +71,14 @@ async function readUpload({ url, headers, stream }: Call): Promise<Upload> {
   throw apiError(400, "The emulator takes only the upload types media and multipart.");
 }
 
-/** `drive.file` shows an app only the files that it made. */
+/** `drive.file` shows an app only the files that it made, or that the user picked for it. */
 function isVisible({ settings }: State, { user, client, scopes }: Grant, file: DriveFile): boolean {
   if (file.owner !== undefined && file.owner !== user.sub) return false;
   const seesAll = !settings.strict || scopes.some((scope) => WHOLE_DRIVE_SCOPES.includes(scope));
-  return seesAll || file.project === client.project;
+  const wasPicked = file.pickedFor?.some(
+    (one) => one.user === user.sub && one.project === client.project,
+  );
+  return seesAll || file.project === client.project || wasPicked === true;
 }
 
 function askedFields({ settings }: State, { url }: Call, defaults: string): Selection {

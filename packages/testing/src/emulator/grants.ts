@@ -15,6 +15,7 @@ export interface Consent {
   user: EmulatorUser;
   scopes: string[];
   timeLimitSeconds?: number;
+  pickedFiles?: string[] | undefined;
 }
 
 /** A consent that tokens were issued for. */

@@ -1,4 +1,5 @@
 import type { ConsentRequest } from "./attempts.js";
+import type { DriveFile } from "./drive-files.js";
 import type { Refusal, Reply } from "./http.js";
 import { fullScope } from "./scopes.js";
 import type { EmulatorUser } from "./users.js";
@@ -79,12 +80,13 @@ function page(status: number, title: string, content: Markup): Reply {
   return { status, headers, body: text };
 }
 
-/** The page on which the user picks an account, scopes and a time limit. */
+/** The page on which the user picks an account, scopes, any files and a time limit. */
 export function consentPage(
   id: string,
-  { client, scopes }: ConsentRequest,
+  { client, scopes, picker }: ConsentRequest,
   users: EmulatorUser[],
   selected: EmulatorUser,
+  files: DriveFile[],
 ): Reply {
   const accounts = users.map(
     (user) => html`<option value="${user.email}" ${user === selected ? "selected" : ""}
@@ -95,11 +97,17 @@ export function consentPage(
 <input type="checkbox" name="scope" value="${scope}" checked>
 <span>${DESCRIPTIONS.get(scope) ?? "Use this scope"}<small>${scope}</small></span></label>`,
   );
+  const fileBoxes = files.map(
+    ({ metadata }, index) => html`<label class="scope">
+<input type="${picker?.allowsMultiple ? "checkbox" : "radio"}" name="file" value="${metadata.id}"
+${index === 0 ? "checked" : ""}><span>${metadata.name}<small>${metadata.mimeType}</small></span></label>`,
+  );
   const form = html`<form method="post" action="${CONSENT_PATH}">
 <input type="hidden" name="page" value="${id}">
 <label class="field" for="user">Account</label>
 <select id="user" name="user">${accounts}</select>
 <fieldset><legend>What it may do</legend>${boxes}</fieldset>
+${picker ? html`<fieldset><legend>Files to open</legend>${fileBoxes}</fieldset>` : ""}
 <label class="field" for="limit">Time limit</label>
 <select id="limit" name="limit">
 <option value="">Until I remove access</option>

@@ -8,6 +8,8 @@ export interface ConsentChoice {
   user?: string;
   /** Grants time-based access, which token replies report as `refresh_token_expires_in`. */
   timeLimitSeconds?: number;
+  /** The ids of the files to pick, if the request opens the Drive Picker. Default: its first. */
+  pickedFiles?: string[];
 }
 
 /** Behaviour that can be set at the start and changed later with `configure`. */
@@ -86,9 +88,14 @@ export function withChanges(settings: EmulatorSettings, changes: object): Emulat
 }
 
 /** Throws unless `choice` has the types that it claims. */
-export function checkChoice({ scopes = [], timeLimitSeconds = 0 }: ConsentChoice): void {
+export function checkChoice({
+  scopes = [],
+  timeLimitSeconds = 0,
+  pickedFiles = [],
+}: ConsentChoice): void {
   checkSeconds("timeLimitSeconds", timeLimitSeconds);
   checkScopes("scopes", scopes);
+  checkScopes("pickedFiles", pickedFiles);
 }
 
 /** Throws unless `value` is a list of strings. */
