@@ -137,3 +137,28 @@ test("slow_down's interval is obeyed", async () => {
   await signInWithDevice(world.client, { scopes: [], onCode() {} });
   expect(world.clock.pauses).toEqual([5000, 14_000, 14_000]);
 });
+
+test("each option reaches GitHub under the name that it documents", async () => {
+  const world = hub();
+  const extraParameters = { allow_signup: "false" };
+  const scopes = ["repo", "offline_access"];
+  await world.signIn({ scopes, loginHint: "ada", prompt: "select_account", extraParameters });
+  expect(world.asked).toEqual({
+    client_id: "app",
+    redirect_uri: expect.any(String),
+    response_type: "code",
+    scope: "repo offline_access",
+    state: expect.any(String),
+    code_challenge: expect.stringMatching(/^[\w-]{43}$/),
+    code_challenge_method: "S256",
+    login: "ada",
+    prompt: "select_account",
+    allow_signup: "false",
+  });
+});
+
+test("an app's own login parameter wins over the account's address", async () => {
+  const world = hub();
+  await world.signIn({ scopes: [], account: "ada@example.com", extraParameters: { login: "ada" } });
+  expect(world.asked.login).toBe("ada");
+});

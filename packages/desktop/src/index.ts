@@ -8,6 +8,7 @@ export {
   type ErrorCode,
   type ExplainGoogleErrorOptions,
   explainGoogleError,
+  type GitHubOptions,
   type GoogleApiError,
   github,
   type Identity,

@@ -1,4 +1,5 @@
 // Reads the arguments of `fetch`, in either of their forms.
+import { requireGlobals } from "../base/globals.js";
 import { isText } from "../base/json.js";
 
 export function methodOf(input: string | Request, init: RequestInit): string {
@@ -22,6 +23,7 @@ export function isReplayable(
 
 /** The caller's headers in a form that can be added to, with `init` winning as in `fetch`. */
 export function headersOf(input: string | Request, init: RequestInit): Headers {
+  requireGlobals("Headers");
   return new Headers(init.headers ?? (isText(input) ? undefined : input.headers));
 }
 
