@@ -1,5 +1,7 @@
 // Which addresses are Google's, and where NATIVE_OAUTH_EMULATOR_HOST sends them instead.
+
 import { google, OAuthError, type Provider, type Transport } from "@native-oauth/core";
+import { environment } from "./environment.js";
 
 const GOOGLE_HOST = /(^|\.)google(apis|usercontent)?\.com\.?$/;
 const GOOGLE_AUTHORIZATION = /^https:\/\/accounts\.google\.com\/o\/oauth2\/(v2\/)?auth\/?$/i;
@@ -20,7 +22,7 @@ export function isGoogle({ issuer, tokenEndpoint }: Provider): boolean {
 
 /** The value of NATIVE_OAUTH_EMULATOR_HOST, if it is set. It must be on this machine. */
 export function emulatorHost(): string | undefined {
-  const host = process.env.NATIVE_OAUTH_EMULATOR_HOST?.trim();
+  const host = environment("NATIVE_OAUTH_EMULATOR_HOST")?.trim();
   if (!host) return undefined;
   const port = Number(/^(?:127\.0\.0\.1|\[::1\]):(\d+)$/.exec(host)?.[1]);
   if (port >= 1 && port <= 65_535) return host;

@@ -89,6 +89,8 @@ async function bindBoth(port: number, handler: RequestListener): Promise<Loopbac
 }
 
 async function bind(host: string, port: number, handler: RequestListener): Promise<LoopbackServer> {
+  const hostname = host === IPV6 ? "::1" : host;
+  await requireDenoPermission(hostname, port);
   const { createServer } = process.getBuiltinModule("node:http");
   const server = createServer({ maxHeaderSize: MAX_HEADER_BYTES }, handler);
   const sockets = new Set<Socket>();
@@ -101,7 +103,7 @@ async function bind(host: string, port: number, handler: RequestListener): Promi
     // It stays attached: a connection that cannot be accepted later must not crash the app.
     server.on("error", reject);
     // Without `exclusive`, the workers of a cluster would share one port.
-    server.listen({ host: host === IPV6 ? "::1" : host, port, exclusive: true }, resolve);
+    server.listen({ host: hostname, port, exclusive: true }, resolve);
   });
 
   const stop = (): Promise<void> =>
@@ -110,6 +112,16 @@ async function bind(host: string, port: number, handler: RequestListener): Promi
       for (const socket of sockets) socket.destroy();
     });
   return { host, port: (server.address() as AddressInfo).port, stop };
+}
+
+/** Deno's `listen` throws its refusal on a later tick, where nobody can catch it. */
+async function requireDenoPermission(hostname: string, port: number): Promise<void> {
+  type Ask = (what: { name: "net"; host: string }) => Promise<{ state: string }>;
+  const { Deno } = globalThis as { Deno?: { permissions: { request: Ask } } };
+  const host = `${hostname.includes(":") ? `[${hostname}]` : hostname}:${port}`;
+  const answer = await Deno?.permissions.request({ name: "net", host });
+  if (answer && answer.state !== "granted")
+    throw Object.assign(new Error(host), { code: "NotCapable" });
 }
 
 function isMissingInterface(error: unknown): boolean {
@@ -126,6 +138,12 @@ function cannotListen(
   const explain = (message: string, hint: string): OAuthError =>
     new OAuthError("port_unavailable", message, hint, { cause });
 
+  if (code === "NotCapable") {
+    return explain(
+      "Deno does not let the sign-in listen for the redirect.",
+      `Run Deno with --allow-net, or add ${bindTo ?? (host === "localhost" ? `${IPV4},${IPV6}` : host) ?? IPV4} to that flag's list.`,
+    );
+  }
   if (port !== 0 && code === "EADDRINUSE") {
     return explain(
       `Port ${port} is in use, so the sign-in cannot listen on it.`,
@@ -147,7 +165,6 @@ function cannotListen(
   }
   return explain(
     `The sign-in cannot listen on ${bindTo ?? host ?? "a loopback address"} (${code}).`,
-    "Check that the loopback interface is up and that no sandbox forbids listening. " +
-      "Deno needs --allow-net for the address.",
+    "Check that the loopback interface is up and that no sandbox forbids listening.",
   );
 }
