@@ -1,17 +1,26 @@
 import { invalidArgument, type OAuthError } from "../../base/errors.js";
 import { type Client, contextOf } from "../../client/client.js";
-import type { Session } from "../../client/session.js";
+import { holdsScopes, type Session } from "../../client/session.js";
 import type { SignInOptions } from "../../client/sign-in-options.js";
-import { signIn } from "../../client/start-sign-in.js";
-import { inStore, isUnreadableRecord, readGrant, writeGrant } from "../../driver/records.js";
+import { type SignInResult, signIn } from "../../client/start-sign-in.js";
+import { inStore, readGrant, writeGrant } from "../../driver/records.js";
 import { expired } from "../../protocol/grant.js";
-import { unique } from "../../protocol/scopes.js";
+import { sameIssuer } from "./addresses.js";
 import { withEarlyListener } from "./early-listener.js";
-import { discoverServer, sameIssuer } from "./metadata.js";
-import type { Settings } from "./options.js";
-import { readRecord, recordKey, sameRegistration } from "./record.js";
+import { placeholderClient, type Settings } from "./options.js";
+import { withProfile } from "./profiles.js";
+import { chooseIssuer, discoverProvider } from "./provider.js";
+import {
+  readRecord,
+  recordKey,
+  sameRegistration,
+  storedIssuer,
+  unlessUnreadable,
+} from "./record.js";
 import { registeredClient } from "./registered-client.js";
 import { chooseClient, type Registration, resourceIndicator } from "./registration.js";
+import { needsOfflineAccess, OFFLINE_ACCESS, scopesToAsk } from "./scopes.js";
+import { discoverServer } from "./server.js";
 
 /** As `SignInOptions`, but without `scopes` the server says which are needed. */
 export interface ResourceSignInOptions extends Omit<SignInOptions, "scopes"> {
@@ -24,48 +33,59 @@ export interface Connection {
   registration: Registration;
 }
 
+/** What a new sign-in takes over from the stored one. */
+type Keeps = "nothing" | "scopes" | "scopes and user";
+
 /** One account at one resource. Its registration can change with each sign-in, in any process. */
 export class ResourceAccount {
   readonly name: string;
   /** Set by the first `load` that finds a record, and by each sign-in. */
-  connection: Connection | undefined;
+  #connection: Connection | undefined;
   readonly #settings: Settings;
   /** The newest client that we registered, so that a retry after a failed sign-in reuses it. */
   #unstored: Registration | undefined;
   #stepUps = 0;
-  #denied = new Set<string>();
-  #queue: Promise<unknown> = Promise.resolve();
+  #deniedScopes = new Set<string>();
+  #lastStepUp: Promise<unknown> = Promise.resolve();
 
   constructor(settings: Settings, name: string) {
     this.#settings = settings;
     this.name = name;
   }
 
+  /** For sessions, which exist only once a sign-in has been loaded or made. */
+  get connection(): Connection {
+    return this.#connection as Connection;
+  }
+
   /** The stored sign-in, as the ordinary client of its registration sees it. */
   async load(): Promise<Session | undefined> {
     const key = await recordKey(this.#settings, this.name);
     const { registration } = (await readRecord(this.#settings, key)) ?? {};
-    if (!registration || sameRegistration(registration, this.connection?.registration)) {
-      return this.connection?.client.restore(this.name);
+    if (!registration || sameRegistration(registration, this.#connection?.registration)) {
+      return this.#connection?.client.restore(this.name);
     }
-    this.connection = { client: registeredClient(this.#settings, key, registration), registration };
+    this.#connection = {
+      client: registeredClient(this.#settings, key, registration),
+      registration,
+    };
+    // Again, as another process may have signed in meanwhile.
     return this.load();
   }
 
   async forget(): Promise<void> {
-    if (this.connection) return this.connection.client.forget(this.name);
+    if (this.#connection) return this.#connection.client.forget(this.name);
     const key = await recordKey(this.#settings, this.name);
     // The record may be unreadable, and any client of its key can remove it.
     const { resource } = this.#settings;
-    const provider = { authorizationEndpoint: resource, tokenEndpoint: resource };
-    const standIn = { resource, issuer: resource, provider, clientId: "unregistered" };
+    const standIn = { resource, issuer: resource, ...placeholderClient(resource) };
     await registeredClient(this.#settings, key, standIn).forget(this.name);
   }
 
   /** With no refresh token to replace a rejected token, only a new sign-in helps. */
   async expire(rejected: string): Promise<void> {
     // This client's store has one record, whatever the key.
-    const { store } = contextOf((this.connection as Connection).client);
+    const { store } = contextOf(this.connection.client);
     await store.withLock("", async (entry) => {
       const grant = await readGrant(store, "");
       if (grant?.accessToken === rejected) await writeGrant(entry, expired(grant));
@@ -74,79 +94,93 @@ export class ResourceAccount {
   }
 
   /** Opens the browser only if the grant is dead, or some of the scopes were never asked for. */
-  async authorize(options: ResourceSignInOptions): Promise<void> {
+  async authorize(options: ResourceSignInOptions): Promise<SignInResult | undefined> {
     const stored = await this.load();
-    const alive = await stored?.accessToken({ signal: options.signal }).then(
-      () => !stored.signInNeeded,
-      (error: OAuthError) => {
-        if (error.action === "sign_in") return false;
-        throw error;
-      },
-    );
-    const isSettled = (scope: string): boolean | undefined =>
-      stored?.hasScopes(scope) || stored?.missingScopes.includes(scope);
-    if (alive && (options.scopes ?? []).every(isSettled)) return;
-    await this.signIn(options, stored, alive).catch((error: OAuthError) => {
+    if (stored && (await isAlive(stored, options.signal))) {
+      const isSettled = (options.scopes ?? []).every((scope) => this.#wasAsked(stored, scope));
+      return isSettled ? undefined : this.signIn(options, "scopes and user");
+    }
+    return this.signIn(options, "scopes").catch((error: OAuthError) => {
       // A scope that the provider has withdrawn must not keep the user out for good.
-      if (alive || !stored?.scopes.length || error.code !== "invalid_scope") throw error;
+      if (!stored?.scopes.length || error.code !== "invalid_scope") throw error;
       return this.signIn(options);
     });
   }
 
-  /** Opens the browser. The new grant keeps the scopes of `earlier`, and its user if it is alive. */
-  async signIn(options: ResourceSignInOptions, earlier?: Session, alive = false): Promise<void> {
+  #wasAsked({ scopes, missingScopes }: Session, scope: string): boolean {
+    const { provider } = contextOf(this.connection.client);
+    return holdsScopes(provider, [...scopes, ...missingScopes], [scope]);
+  }
+
+  /** Opens the browser. */
+  async signIn(options: ResourceSignInOptions, keeps: Keeps = "nothing"): Promise<SignInResult> {
     const settings = this.#settings;
-    const { store, launcher, receiver: given } = settings;
-    if (!launcher || !given) throw invalidArgument("client", "a launcher and a receiver");
+    const { store, launcher, receiver } = settings;
+    if (!launcher || !receiver) throw invalidArgument("client", "a launcher and a receiver");
     const { signal } = options;
     await inStore(() => store.prepare?.());
     const key = await recordKey(settings, this.name);
-    const previous = this.#unstored ?? (await this.#storedRegistration(key));
-    const transport = settings.observer?.transport(settings.transport, settings.clock);
-    const traced = { ...settings, transport: transport ?? settings.transport };
+    // A sign-in replaces a record that cannot be read.
+    const stored = await unlessUnreadable(readRecord(settings, key));
+
+    const traced = withTrace(settings);
     const server = await discoverServer(traced, signal);
+    const issuer = chooseIssuer(settings, server.issuers, await this.#holderOfSecret());
+    const authorizationServer = await discoverProvider(traced, issuer, signal);
+    const provider = withProfile(authorizationServer.provider);
 
     // Scope names and users mean nothing at another provider.
-    const before = this.connection?.registration;
-    const kept = sameIssuer(before?.issuer, server.issuer) ? earlier : undefined;
-    const resourceParameter = settings.resourceParameter ?? (kept && before?.resourceParameter);
-    const resource = resourceIndicator({ resource: server.resource, resourceParameter });
-    const { resource: _replaced, ...extraParameters } = options.extraParameters ?? {};
-    const scopes = unique([...(kept?.scopes ?? []), ...(options.scopes ?? server.defaultScopes)]);
-    const user = alive ? kept?.identity : undefined;
-    const request = {
-      ...options,
-      account: this.name,
-      scopes,
-      declinedScopes: kept?.missingScopes.filter((scope) => !scopes.includes(scope)),
-      subject: user?.subject,
-      loginHint: options.loginHint ?? user?.email,
-      extraParameters: resource ? { ...extraParameters, resource } : extraParameters,
+    const isSameProvider = stored !== undefined && sameIssuer(stored.registration.issuer, issuer);
+    const earlier = keeps !== "nothing" && isSameProvider ? stored : undefined;
+    const user = keeps === "scopes and user" ? earlier?.grant.identity : undefined;
+    const target = {
+      resource: server.resource,
+      resourceParameter: settings.resourceParameter ?? earlier?.registration.resourceParameter,
     };
 
-    const receiver = typeof given === "function" ? given(previous?.registered?.redirectUri) : given;
-    this.connection = await withEarlyListener(
-      { receiver, launcher },
-      async (redirectUri, ports) => {
-        const need = { resourceParameter, redirectUri, scopes, signal };
-        const registration = await chooseClient(traced, server, previous, need);
+    const askFor = async (wanted: readonly string[]): Promise<SignInResult> => {
+      const request = {
+        ...options,
+        ...scopesToAsk(provider, wanted, earlier?.grant),
+        account: this.name,
+        subject: user?.subject,
+        loginHint: options.loginHint ?? user?.email,
+        extraParameters: withResource(options.extraParameters, resourceIndicator(target)),
+      };
+      const previous = this.#unstored ?? stored?.registration;
+      const browser = {
+        launcher,
+        receiver:
+          typeof receiver === "function" ? receiver(previous?.registered?.redirectUri) : receiver,
+      };
+      return withEarlyListener(browser, async (redirectUri, ports) => {
+        const { scopes } = request;
+        const need = { target, redirectUri, scopes, laterScopes: server.supportedScopes, signal };
+        const registration = await chooseClient(traced, authorizationServer, previous, need);
         this.#unstored = registration;
         const client = registeredClient(settings, key, registration, ports);
-        await signIn(contextOf(client), request);
-        return { client, registration };
-      },
-    );
-    this.#unstored = undefined;
+        const result = await signIn(contextOf(client), request);
+        this.#connection = { client, registration };
+        this.#unstored = undefined;
+        return result;
+      });
+    };
+
+    if (options.scopes) return askFor(options.scopes);
+    const { defaultScopes } = server;
+    if (!needsOfflineAccess(defaultScopes, authorizationServer)) return askFor(defaultScopes);
+    return askFor([...defaultScopes, OFFLINE_ACCESS]).catch((error: OAuthError) => {
+      // A provider may offer this scope and yet deny it to this client.
+      if (error.code !== "invalid_scope") throw error;
+      return askFor(defaultScopes);
+    });
   }
 
-  /** A sign-in replaces a record that cannot be read. */
-  async #storedRegistration(key: string): Promise<Registration | undefined> {
-    try {
-      return (await readRecord(this.#settings, key))?.registration;
-    } catch (error) {
-      if (isUnreadableRecord(error)) return undefined;
-      throw error;
-    }
+  /** The issuer that the app's client secret has been used at, unless the app names one. */
+  async #holderOfSecret(): Promise<string | undefined> {
+    const { clientSecret, issuer } = this.#settings;
+    if (!clientSecret || issuer !== undefined) return undefined;
+    return (await storedIssuer(this.#settings, this.name)) ?? this.#unstored?.issuer;
   }
 
   /**
@@ -154,22 +188,48 @@ export class ResourceAccount {
    * times. Calls take turns, so that requests which are refused together open one browser.
    */
   stepUp(scopes: string[], signal: AbortSignal | undefined): Promise<void> {
-    const turn = this.#queue.then(async () => {
+    const turn = this.#lastStepUp.then(async () => {
       const { launcher, receiver, maxStepUps } = this.#settings;
       const stored = await this.load();
       if (!stored || !launcher || !receiver || this.#stepUps >= maxStepUps) return;
       const isNew = (scope: string): boolean =>
-        !stored.hasScopes(scope) &&
-        !stored.missingScopes.includes(scope) &&
-        !this.#denied.has(scope);
+        !this.#wasAsked(stored, scope) && !this.#deniedScopes.has(scope);
       if (!scopes.some(isNew)) return;
       this.#stepUps++;
-      await this.signIn({ scopes, signal }, stored, true).catch((error: OAuthError) => {
-        if (error.code === "access_denied") for (const scope of scopes) this.#denied.add(scope);
+      await this.signIn({ scopes, signal }, "scopes and user").catch((error: OAuthError) => {
+        if (error.code === "access_denied") {
+          for (const scope of scopes) this.#deniedScopes.add(scope);
+        }
         throw error;
       });
     });
-    this.#queue = turn.catch(() => {});
+    this.#lastStepUp = turn.catch(() => {});
     return turn;
   }
+}
+
+/** Only a dead grant leads to the browser. An outage or a damaged store is the caller's to see. */
+async function isAlive(session: Session, signal: AbortSignal | undefined): Promise<boolean> {
+  return session.accessToken({ signal }).then(
+    () => !session.signInNeeded,
+    (error: OAuthError) => {
+      if (error.action !== "sign_in") throw error;
+      return false;
+    },
+  );
+}
+
+/** An ordinary client traces its own requests. These settings are for those made before it exists. */
+function withTrace(settings: Settings): Settings {
+  const { observer, transport, clock } = settings;
+  return { ...settings, transport: observer?.transport(transport, clock) ?? transport };
+}
+
+/** The app's own `resource` is dropped, as token requests would not match it. */
+function withResource(
+  parameters: Record<string, string> | undefined,
+  resource: string | undefined,
+): Record<string, string> {
+  const { resource: _dropped, ...others } = parameters ?? {};
+  return resource ? { ...others, resource } : others;
 }

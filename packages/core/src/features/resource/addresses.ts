@@ -15,11 +15,18 @@ export interface Address {
   query: string;
 }
 
+/** Its groups are the scheme, host, port, path and query. */
 const WEB_URL =
   /^(https?):\/\/([\w.-]+|\[[\da-f:.]+\])(?::(\d{1,5}))?(\/[^?#]*)?(\?[^#]*)?(?:#.*)?$/i;
 
 /** `..` as a segment, also as servers that decode a path or cut it at `;` would see it. */
 const PARENT_SEGMENT = /(\/|%2f|%5c)(\.|%2e){2}($|[/;]|%2f|%5c)/i;
+
+/** Parsers drop control characters and final spaces, and read a backslash as a slash. */
+function isAmbiguous(path: string): boolean {
+  const hasControl = [...path].some((character) => character < " ");
+  return hasControl || path.endsWith(" ") || path.includes("\\") || PARENT_SEGMENT.test(path);
+}
 
 /** Visible ASCII with no `#`, as a resource identifier has no fragment (RFC 8707 §2). */
 export function isUriText(text: string): boolean {
@@ -30,13 +37,10 @@ export function isUriText(text: string): boolean {
 export function parseAddress(url: unknown): Address | undefined {
   const match = isText(url) && WEB_URL.exec(url.replace(/\?$/, ""));
   if (!match) return undefined;
-  const [scheme, host] = [match[1], match[2]].map((part) => part?.toLowerCase()) as [
-    string,
-    string,
-  ];
-  const [port, path = "", query = ""] = match.slice(3);
-  // Parsers drop tabs and final spaces, and read a backslash as a slash.
-  if (/[^ -\uffff]|\\| $/.test(path) || PARENT_SEGMENT.test(path)) return undefined;
+  const [, typedScheme = "", typedHost = "", port, path = "", query = ""] = match;
+  const scheme = typedScheme.toLowerCase();
+  const host = typedHost.toLowerCase();
+  if (isAmbiguous(path)) return undefined;
   const isDefaultPort = !port || Number(port) === (scheme === "https" ? 443 : 80);
   const origin = `${scheme}://${host}${isDefaultPort ? "" : `:${Number(port)}`}`;
   return { origin, host, path: path.replace(/\/$/, ""), query };
@@ -83,4 +87,9 @@ export function requireAllowedTarget(source: string, url: string): void {
     `${hostOf(source)} named an address that was refused: ${hostOf(url) || "it has no host"}.`,
     "A server may name only https URLs with a domain name, and none on this machine. Tell its operator.",
   );
+}
+
+/** Servers often add or drop an issuer's final slash. */
+export function sameIssuer(one: string, other: string): boolean {
+  return one.replace(/\/$/, "") === other.replace(/\/$/, "");
 }

@@ -45,8 +45,9 @@ export function createResourceClient(options: ResourceClientOptions): ResourceCl
     const { scopes: typed, ...rest } = checkOptionNames(given, SIGN_IN_OPTIONS);
     const scopes = typed === undefined ? undefined : expandScopes(ANY_PROVIDER, typed);
     const account = accountOf(rest.account);
-    await unlessAborted(account[method]({ ...rest, scopes }), rest.signal);
-    return resourceSession(account, { scopes, appData: rest.appData });
+    const result = await unlessAborted(account[method]({ ...rest, scopes }), rest.signal);
+    const redirectParameters = result?.redirectParameters;
+    return resourceSession(account, { scopes, appData: rest.appData, redirectParameters });
   };
   return {
     authorize: (request) => start("authorize", request),

@@ -3,7 +3,7 @@ import { isText, textOf } from "../../base/json.js";
 import type { ClientOptions } from "../../driver/client-options.js";
 import { createContext } from "../../driver/context.js";
 import type { RedirectReceiver } from "../../ports.js";
-import { requireSecureUrl } from "../../protocol/provider.js";
+import { type Parties, requireSecureUrl } from "../../protocol/provider.js";
 import { type Address, isUriText, parseAddress } from "./addresses.js";
 
 /** Names a server, and says how the app identifies itself to that server's provider. */
@@ -14,7 +14,7 @@ export interface ResourceOptions {
   clientName?: string | undefined;
   /** A client that you registered with the provider yourself. No other is then registered. */
   clientId?: string | undefined;
-  /** Goes to the provider that the server names, so pass `issuer` with it. */
+  /** Goes to the provider that the server names at the first sign-in, so pass `issuer` with it. */
   clientSecret?: string | undefined;
   /** The https URL of your client ID metadata document. It is used where the provider accepts one. */
   clientMetadataUrl?: string | undefined;
@@ -55,6 +55,12 @@ export interface Settings extends ResourceClientOptions {
 
 const DEFAULT_MAX_STEP_UPS = 3;
 
+/** Stands in for a registration where none is known. No request is ever made with it. */
+export function placeholderClient(resource: string): Parties {
+  const provider = { authorizationEndpoint: resource, tokenEndpoint: resource };
+  return { provider, clientId: "unregistered" };
+}
+
 export function checkSettings(options: ResourceClientOptions): Settings {
   const resource = String(options?.resource).trim();
   const address = parseAddress(resource);
@@ -66,15 +72,15 @@ export function checkSettings(options: ResourceClientOptions): Settings {
     if (options[name] !== undefined && !isText(options[name])) throw invalidArgument(name, "text");
   }
   for (const name of ["dpop", "pkceMethod", "dangerouslySendTokenInQuery"]) {
-    if (Reflect.get(options, name))
+    if (Reflect.get(options, name)) {
       throw invalidArgument(`option "${name}"`, "it to createClient only");
+    }
   }
   const { clientMetadataUrl, maxStepUps = DEFAULT_MAX_STEP_UPS } = options;
-  const [clientId, clientSecret] = [options.clientId, options.clientSecret].map((value) =>
-    textOf(value?.trim()),
-  );
+  const clientId = textOf(options.clientId?.trim());
+  const clientSecret = textOf(options.clientSecret?.trim());
   if (clientSecret && !clientId) throw invalidArgument("clientSecret", "it with its clientId");
-  if (clientMetadataUrl !== undefined && !/^https:\/\/[^/@]+\/[!"$-~]+$/.test(clientMetadataUrl)) {
+  if (clientMetadataUrl !== undefined && !isHttpsUrlWithPath(clientMetadataUrl)) {
     throw invalidArgument("clientMetadataUrl", "an https URL with a path");
   }
   if (!Number.isInteger(maxStepUps) || maxStepUps < 0) {
@@ -82,9 +88,12 @@ export function checkSettings(options: ResourceClientOptions): Settings {
   }
   const resourceParameter = checkResourceParameter(options.resourceParameter);
   // The provider is not known yet, but a missing port should be reported now.
-  const provider = { authorizationEndpoint: resource, tokenEndpoint: resource };
-  createContext({ ...options, provider, clientId: "unregistered", receiver: undefined });
+  createContext({ ...options, ...placeholderClient(resource), receiver: undefined });
   return { ...options, resource, address, clientId, clientSecret, resourceParameter, maxStepUps };
+}
+
+function isHttpsUrlWithPath(url: string): boolean {
+  return /^https:\/\/[^/@]+\/./.test(url) && isUriText(url);
 }
 
 /** Not only URIs pass, as Entra also knows an API by its bare id. */

@@ -11,11 +11,10 @@ import {
   parseJson,
   shape,
 } from "../../base/json.js";
-import { inStore, readGrant } from "../../driver/records.js";
+import { inStore, isUnreadableRecord, readGrant } from "../../driver/records.js";
 import type { LockedEntry, TokenStore } from "../../ports.js";
 import type { Grant } from "../../protocol/grant.js";
-import { isWithin } from "./addresses.js";
-import { sameIssuer } from "./metadata.js";
+import { isWithin, sameIssuer } from "./addresses.js";
 import type { Settings } from "./options.js";
 import { type Registration, resourceIndicator } from "./registration.js";
 
@@ -36,7 +35,7 @@ export async function storedAccounts(settings: Settings): Promise<string[]> {
   const accounts: string[] = [];
   for (const key of (await inStore(() => settings.store.keys())).sort()) {
     const parts = parseJson(key);
-    const account = isTextList(parts) ? parts[3] : undefined;
+    const [_kind, _url, _clientId, account] = isTextList(parts) ? parts : [];
     if (account && key === (await recordKey(settings, account))) accounts.push(account);
   }
   return accounts;
@@ -62,10 +61,36 @@ export function sameRegistration(one: unknown, other: unknown): boolean {
   return JSON.stringify(one) === JSON.stringify(other);
 }
 
+/** The record under this key, unless it was made with other options. */
 export async function readRecord(
   settings: Settings,
   key: string,
 ): Promise<ResourceRecord | undefined> {
+  const record = await readAnyRecord(settings, key);
+  return record && suits(settings, record.registration) ? record : undefined;
+}
+
+export function unlessUnreadable<T>(reading: Promise<T>): Promise<T | undefined> {
+  return reading.catch((error: unknown) => {
+    if (!isUnreadableRecord(error)) throw error;
+    return undefined;
+  });
+}
+
+/** Where this client has signed in to this resource: as this account, or else as any other. */
+export async function storedIssuer(
+  settings: Settings,
+  account: string,
+): Promise<string | undefined> {
+  for (const name of [account, ...(await storedAccounts(settings))]) {
+    const key = await recordKey(settings, name);
+    const record = await unlessUnreadable(readAnyRecord(settings, key));
+    if (record) return record.registration.issuer;
+  }
+  return undefined;
+}
+
+async function readAnyRecord(settings: Settings, key: string): Promise<ResourceRecord | undefined> {
   // One read, so that both parts come from the same write.
   const text = await inStore(() => settings.store.read(key));
   const grant = await readGrant({ ...settings.store, read: async () => text }, key);
@@ -75,7 +100,7 @@ export async function readRecord(
     const hint = "Sign in again to replace it.";
     throw new OAuthError("record_corrupt", "The stored registration is damaged.", hint);
   }
-  return suits(settings, registration) ? { grant, registration } : undefined;
+  return { grant, registration };
 }
 
 /** What the app leaves open stays as it was at the sign-in. What it names must match. */

@@ -32,8 +32,8 @@ function redirectTarget(
 export function redirectingWithin(resource: string, send: Transport): Transport {
   return async (firstInput, init) => {
     let input = firstInput;
-    const follows =
-      (init.redirect ?? Reflect.get(Object(input), "redirect") ?? "follow") === "follow";
+    const mode = init.redirect ?? (input as Pick<RequestInit, "redirect">).redirect;
+    const follows = mode === undefined || mode === "follow";
     for (let count = 0; ; count++) {
       const response = await send(input, { ...init, redirect: "manual" });
       const target = follows && count < MAX_REDIRECTS && redirectTarget(input, init, response);

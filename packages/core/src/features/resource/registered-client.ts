@@ -6,6 +6,7 @@ import { readText } from "../../driver/bounded-request.js";
 import type { Transport } from "../../ports.js";
 import type { BrowserPorts } from "./early-listener.js";
 import type { Settings } from "./options.js";
+import { withProfile } from "./profiles.js";
 import { registeredStore } from "./record.js";
 import { type Registration, resourceIndicator } from "./registration.js";
 
@@ -16,11 +17,10 @@ export function registeredClient(
   registration: Registration,
   browser?: BrowserPorts,
 ): Client {
-  const { provider, clientId } = registration;
   return createClient({
     ...settings,
-    provider,
-    clientId,
+    provider: withProfile(registration.provider),
+    clientId: registration.clientId,
     clientSecret: settings.clientSecret ?? registration.clientSecret,
     store: registeredStore(settings.store, key, registration),
     transport: namingResource(settings.transport, registration),
@@ -35,9 +35,10 @@ function namingResource(send: Transport, registration: Registration): Transport 
   const resource = resourceIndicator(registration);
   return async (input, init) => {
     const { body } = init;
-    if (input !== provider.tokenEndpoint || !isText(body) || !/(^|&)grant_type=/.test(body)) {
-      return send(input, init);
-    }
+    // Some providers revoke at their token endpoint, and a revocation has no grant type.
+    const asksForToken = isText(body) && /(^|&)grant_type=/.test(body);
+    if (input !== provider.tokenEndpoint || !asksForToken) return send(input, init);
+
     const form = resource ? `${body}&${encodeForm({ resource })}` : body;
     const response = await send(input, { ...init, body: form });
     return registered && [400, 401].includes(response.status)

@@ -9,8 +9,8 @@ import { postForm } from "../../driver/provider-requests.js";
 import type { Provider } from "../../protocol/provider.js";
 import { invalidResponse, isTemporaryStatus } from "../../protocol/provider-errors.js";
 import { unique } from "../../protocol/scopes.js";
-import type { Server } from "./metadata.js";
 import type { Settings } from "./options.js";
+import { type AuthorizationServer, metadataDocumentFor } from "./provider.js";
 
 /** All that a later process needs to use a grant, with no discovery. It is a stored format. */
 export interface Registration {
@@ -26,19 +26,21 @@ export interface Registration {
   registered?: { redirectUri: string; scopes?: string[] | undefined };
 }
 
+/** What a sign-in's tokens are for. */
+type Target = Pick<Registration, "resource" | "resourceParameter">;
+
 /** The `resource` parameter of a sign-in's requests (RFC 8707 §2), unless it has none. */
-export function resourceIndicator({
-  resource,
-  resourceParameter = resource,
-}: Pick<Registration, "resource" | "resourceParameter">): string | undefined {
-  return resourceParameter || undefined;
+export function resourceIndicator({ resource, resourceParameter }: Target): string | undefined {
+  return resourceParameter === false ? undefined : (resourceParameter ?? resource);
 }
 
 /** What a client must be good for. */
 export interface Need {
-  resourceParameter: Registration["resourceParameter"];
+  target: Target;
   redirectUri: string;
   scopes: string[];
+  /** Those that the server may demand later. A new client is registered for them too. */
+  laterScopes: string[];
   signal: AbortSignal | undefined;
 }
 
@@ -49,29 +51,29 @@ const MADE_UP = "registration-check";
 
 export async function chooseClient(
   settings: Settings,
-  server: Server,
-  stored: Registration | undefined,
+  server: AuthorizationServer,
+  previous: Registration | undefined,
   need: Need,
 ): Promise<Registration> {
-  const { resource, issuer, provider, providerMetadata } = server;
-  const { clientId, clientSecret, clientMetadataUrl } = settings;
-  const target = { resource, resourceParameter: need.resourceParameter, issuer, provider };
-  if (clientId) return { ...target, clientId, clientSecret };
-  if (clientMetadataUrl && providerMetadata.client_id_metadata_document_supported === true) {
-    return { ...target, clientId: clientMetadataUrl };
-  }
-  if (stored && fits(stored, server, need)) {
-    const { clientAuthentication } = stored.provider;
-    const reused = { ...stored, ...target, provider: { ...provider, clientAuthentication } };
+  const { issuer, provider, metadata } = server;
+  const common = { ...need.target, issuer, provider };
+  const { clientId, clientSecret } = settings;
+  if (clientId) return { ...common, clientId, clientSecret };
+  const documentUrl = metadataDocumentFor(settings, metadata);
+  if (documentUrl) return { ...common, clientId: documentUrl };
+  if (previous && fits(previous, issuer, need)) {
+    const { clientAuthentication } = previous.provider;
+    const reused = { ...previous, ...common, provider: { ...provider, clientAuthentication } };
     if (await isStillKnown(settings, reused, need.signal)) return reused;
   }
   return register(settings, server, need);
 }
 
 /** Many providers compare the port too, although RFC 8252 §7.3 tells them not to. */
-function fits({ issuer, registered }: Registration, server: Server, need: Need): boolean {
+function fits(previous: Registration, issuer: string, need: Need): boolean {
+  const { registered } = previous;
   return (
-    issuer === server.issuer &&
+    previous.issuer === issuer &&
     registered?.redirectUri === need.redirectUri &&
     need.scopes.every((scope) => registered.scopes?.includes(scope) ?? true)
   );
@@ -100,8 +102,12 @@ async function isStillKnown(
   return (await blamesToken(clientId)) && !(await blamesToken(MADE_UP));
 }
 
-async function register(settings: Settings, server: Server, need: Need): Promise<Registration> {
-  const { resource, issuer, provider, providerMetadata: metadata } = server;
+async function register(
+  settings: Settings,
+  server: AuthorizationServer,
+  need: Need,
+): Promise<Registration> {
+  const { issuer, provider, metadata } = server;
   const endpoint = textOf(metadata.registration_endpoint);
   if (!endpoint) {
     const message = `${hostOf(provider.tokenEndpoint)} does not let apps register themselves.`;
@@ -134,7 +140,7 @@ async function register(settings: Settings, server: Server, need: Need): Promise
 
   // Some providers allow a client only the scopes that it registered. Others refuse to register
   // a scope that belongs to a resource, and then allow any.
-  let scopes: string[] | undefined = unique([...need.scopes, ...server.supportedScopes]);
+  let scopes: string[] | undefined = unique([...need.scopes, ...need.laterScopes]);
   let reply = await post(scopes);
   if (reply.status === 400 && scopes.length > 0) {
     scopes = undefined;
@@ -143,7 +149,8 @@ async function register(settings: Settings, server: Server, need: Need): Promise
   if (reply.status < 200 || reply.status > 299) throw refusal(endpoint, reply, need);
 
   const clientId = textOf(reply.body?.client_id);
-  if (!clientId) throw invalidResponse("to the registration has no client_id");
+  if (!clientId)
+    throw invalidResponse("to the registration has no client_id", registerByHand(need));
   // RFC 7591 §3.2.1: the provider may have replaced what we asked for.
   const given = textOf(reply.body?.token_endpoint_auth_method) ?? method;
   if (!AUTHENTICATION_METHODS.includes(given)) {
@@ -152,8 +159,7 @@ async function register(settings: Settings, server: Server, need: Need): Promise
   }
   const clientAuthentication = given === "client_secret_basic" ? given : "client_secret_post";
   return {
-    resource,
-    resourceParameter: need.resourceParameter,
+    ...need.target,
     issuer,
     provider: { ...provider, clientAuthentication },
     clientId,

@@ -1,15 +1,39 @@
 import { invalidArgument, OAuthError } from "../../base/errors.js";
 import { hostOf } from "../../base/foreign-errors.js";
 import { isText, type JsonObject } from "../../base/json.js";
-import { boundedRequest, type NetworkOptions, type Reply } from "../../driver/bounded-request.js";
+import type { NetworkOptions } from "../../driver/bounded-request.js";
 import type { Provider } from "../../protocol/provider.js";
 import { invalidResponse, isTemporaryStatus } from "../../protocol/provider-errors.js";
+import {
+  type DiscoveryOptions,
+  type DocumentReply,
+  getDocument,
+  MAX_REDIRECTS,
+} from "./documents.js";
 import { providerFrom } from "./metadata.js";
 import { followMovedEndpoint } from "./moved-grants.js";
 
-const MAX_REDIRECTS = 3;
+/** A provider, and the document that it was read from. */
+export interface Discovered {
+  provider: Provider;
+  metadata: JsonObject;
+}
 
-type DiscoveryOptions = NetworkOptions & { signal?: AbortSignal };
+/** Where to look for an issuer's metadata, and when to stop. */
+export interface Search {
+  addresses(origin: string, path: string): string[];
+  /** A valid document that lacks something is used only if no later one is complete. */
+  isComplete(found: Discovered): boolean;
+}
+
+const OPENID_FIRST: Search = {
+  addresses: (origin, path) => [
+    `${origin}${path}/.well-known/openid-configuration`,
+    `${origin}/.well-known/oauth-authorization-server${path}`,
+    `${origin}/.well-known/openid-configuration${path}`,
+  ],
+  isComplete: () => true,
+};
 
 /**
  * Reads a provider's endpoints from its metadata (OpenID Connect Discovery, or else RFC 8414). The
@@ -19,81 +43,69 @@ export async function discover(
   issuer: string,
   options: NetworkOptions & { signal?: AbortSignal },
 ): Promise<Provider> {
-  return (await discoverMetadata(issuer, options)).provider;
+  const { provider } = await searchMetadata(issuer, OPENID_FIRST, options);
+  // Several of Microsoft's addresses share one issuer, and their grants must stay apart.
+  if (provider.issuer !== issuer) return provider;
+  followMovedEndpoint(provider);
+
+  return { ...provider, discoveredTokenEndpoint: provider.tokenEndpoint };
 }
 
-/** The same, with the document that the provider was read from. */
-export async function discoverMetadata(
+/** One document may be good where another is not, so a bad one does not end the search. */
+export async function searchMetadata(
   issuer: string,
+  search: Search,
   options: DiscoveryOptions,
-): Promise<{ provider: Provider; metadata: JsonObject }> {
-  const match = isText(issuer) && /^(\w+:\/\/[^/\\?#@\s]+)(\/[^?#\s]*)?$/.exec(issuer);
-  if (!match) throw invalidArgument("issuer", "an https URL with no query or fragment");
+): Promise<Discovered> {
+  const { origin, path } = splitIssuer(issuer);
   if (!options?.transport || !options.clock) {
     throw invalidArgument("options of discover", "the transport and clock ports");
   }
-  const [origin, path] = [match[1] as string, (match[2] ?? "").replace(/\/$/, "")];
-
-  // One document may be good where another is not. If none is, a real one's fault says the most.
-  let [unusable, unavailable]: unknown[] = [];
-  for (const url of new Set([
-    `${origin}${path}/.well-known/openid-configuration`,
-    `${origin}/.well-known/oauth-authorization-server${path}`,
-    `${origin}/.well-known/openid-configuration${path}`,
-  ])) {
-    const reply = await getWithinOrigin(options, origin, url);
-    const metadata = reply.status === 200 ? reply.body : undefined;
-    if (!metadata?.issuer && !metadata?.token_endpoint) {
-      unavailable ??= faultOf(issuer, reply);
+  let incomplete: Discovered | undefined;
+  let documentFault: unknown;
+  let replyFault: OAuthError | undefined;
+  for (const url of new Set(search.addresses(origin, path))) {
+    const reply = await getDocument(url, options);
+    const metadata = providerMetadataIn(reply);
+    if (!metadata) {
+      replyFault ??= faultOf(issuer, reply);
       continue;
     }
     try {
-      const provider = providerFrom(issuer, metadata);
-      // Several of Microsoft's addresses share one issuer, and their grants must stay apart.
-      if (provider.issuer !== issuer) return { provider, metadata };
-      followMovedEndpoint(provider);
-
-      const discoveredTokenEndpoint = provider.tokenEndpoint;
-      return { provider: { ...provider, discoveredTokenEndpoint }, metadata };
+      const found = { provider: providerFrom(issuer, metadata), metadata };
+      if (search.isComplete(found)) return found;
+      incomplete ??= found;
     } catch (error) {
-      unusable ??= error;
+      documentFault ??= error;
     }
   }
+  if (incomplete) return incomplete;
+  // A real document's fault says the most.
+  throw documentFault ?? replyFault ?? noMetadata(issuer);
+}
+
+/** Many servers answer any address with 200, and a page or some other JSON. */
+export function providerMetadataIn({ status, body }: DocumentReply): JsonObject | undefined {
+  return status === 200 && (body?.issuer || body?.token_endpoint) ? body : undefined;
+}
+
+/** RFC 8414 §2 and §3.1. The path has no final slash. */
+function splitIssuer(issuer: unknown): { origin: string; path: string } {
+  const match = isText(issuer) ? /^(\w+:\/\/[^/\\?#@\s]+)(\/[^?#\s]*)?$/.exec(issuer) : null;
+  const [, origin, path = ""] = match ?? [];
+  if (!origin) throw invalidArgument("issuer", "an https URL with no query or fragment");
+  return { origin, path: path.replace(/\/$/, "") };
+}
+
+function noMetadata(issuer: string): OAuthError {
   const hint = "Check the issuer URL, or write out the provider's endpoints.";
-  const message = `${issuer} publishes no OAuth metadata.`;
-  throw unusable ?? unavailable ?? new OAuthError("unsupported", message, hint);
-}
-
-/** The absolute address that a reply redirects to, if it does. */
-function redirectOf({ status, headers }: Reply, from: string): string | undefined {
-  const location = status >= 300 && status < 400 && headers.get("location");
-  if (!location) return undefined;
-  if (/^[a-z][\w+.-]*:/i.test(location)) return location;
-  const [, scheme, host, folder] = /^(\w+:)(\/\/[^/]+)([^?#]*\/)/.exec(from) ?? [];
-  if (location.startsWith("//")) return `${scheme}${location}`;
-  return `${scheme}${host}${location.startsWith("/") ? "" : folder}${location}`;
-}
-
-/** Only the issuer's own origin may speak for it, so no redirect is followed elsewhere. */
-async function getWithinOrigin(
-  options: DiscoveryOptions,
-  origin: string,
-  firstUrl: string,
-): Promise<Reply & { redirect: string | undefined }> {
-  const init = { headers: { accept: "application/json" }, signal: options.signal };
-  for (let [url, redirects] = [firstUrl, 0]; ; redirects++) {
-    const reply = await boundedRequest(options, url, init);
-    const redirect = redirectOf(reply, url);
-    const staysHere = redirect?.toLowerCase().startsWith(`${origin.toLowerCase()}/`);
-    if (!redirect || !staysHere || redirects === MAX_REDIRECTS) return { ...reply, redirect };
-    url = redirect;
-  }
+  return new OAuthError("unsupported", `${issuer} publishes no OAuth metadata.`, hint);
 }
 
 /** Why a reply holds no metadata, unless it plainly says that there is none. */
 function faultOf(
   issuer: string,
-  { status, body, redirect }: Reply & { redirect: string | undefined },
+  { status, body, redirect }: DocumentReply,
 ): OAuthError | undefined {
   if (redirect) {
     return new OAuthError(
@@ -102,7 +114,11 @@ function faultOf(
       `Only ${MAX_REDIRECTS} redirects within the issuer's origin are followed. Pass the issuer that the provider documents, or write out its endpoints.`,
     );
   }
-  const isPage = status === 200 && !body;
-  if (!isPage && !isTemporaryStatus(status)) return undefined;
-  return invalidResponse(`is HTTP ${status} with no metadata`);
+  const reason = `is HTTP ${status} with no metadata`;
+  if (isTemporaryStatus(status)) return invalidResponse(reason, "Try again later.");
+  if (status !== 200 || body) return undefined;
+  return invalidResponse(
+    reason,
+    "Check the issuer URL, and whether a proxy or captive portal answers in its place.",
+  );
 }

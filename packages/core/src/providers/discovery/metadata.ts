@@ -11,27 +11,27 @@ import {
   type ProviderDialect,
 } from "../../protocol/provider.js";
 import { microsoftDialect } from "../microsoft/dialect.js";
-
-const ENTRA_ORIGIN =
-  /^https:\/\/(login\.(microsoftonline\.(com|us)|partner\.microsoftonline\.cn)|[\w-]+\.(b2clogin|ciamlogin)\.com)\//;
+import { entraCloudOf } from "../microsoft/hosts.js";
 
 /** Whether `claimed` is `asked` with a placeholder for one segment of its path. */
 function isTemplateOf(asked: string, claimed: string): boolean {
-  const [wanted, given] = [asked.split("/"), claimed.split("/")];
-  const place = given.indexOf(ANY_TENANT);
-  const firstOfPath = 3;
-  if (place < firstOfPath || given.length !== wanted.length) return false;
-  return given.every((part, index) => index === place || part === wanted[index]);
+  const askedParts = asked.split("/");
+  const claimedParts = claimed.split("/");
+  const place = claimedParts.indexOf(ANY_TENANT);
+  // The scheme, an empty part and the host come first.
+  const isInPath = place >= 3;
+  return (
+    isInPath &&
+    claimedParts.length === askedParts.length &&
+    claimedParts.every((part, index) => index === place || part === askedParts[index])
+  );
 }
 
 /** Entra answers for a tenant's domain, for `consumers` and for a B2C policy with the tenant's id. */
 function isEntraAlias(asked: string, claimed: string): boolean {
-  const [from, to] = [asked, claimed].map((url) =>
-    // External ID alone moves the tenant's id into the host too.
-    ENTRA_ORIGIN.exec(url)?.[1]?.replace(/.*\.ciamlogin/, ""),
-  );
+  const cloud = entraCloudOf(asked);
   // A placeholder would stand for more tenants than the one that was asked for.
-  return from !== undefined && from === to && !claimed.includes(ANY_TENANT);
+  return cloud !== undefined && cloud === entraCloudOf(claimed) && !claimed.includes(ANY_TENANT);
 }
 
 /** Otherwise one server could claim to be another. */
@@ -48,7 +48,7 @@ function checkIssuer(asked: string, metadata: JsonObject): string {
 }
 
 function dialectOf(issuer: string, methods: string[]): ProviderDialect | undefined {
-  if (ENTRA_ORIGIN.test(issuer) || issuer.includes(ANY_TENANT)) return microsoftDialect();
+  if (entraCloudOf(issuer) || issuer.includes(ANY_TENANT)) return microsoftDialect();
   if (!methods.includes("client_secret_basic") || !methods.includes("client_secret_post")) {
     return undefined;
   }
@@ -85,7 +85,8 @@ export function providerFrom(asked: string, metadata: JsonObject): Provider {
   });
   checkProvider(provider);
   // A server elsewhere has no business aiming our requests at this machine's own services.
-  if (!LOOPBACK_URL.test(asked) && Object.values(provider).some((url) => LOOPBACK_URL.test(url))) {
+  const namesLoopback = Object.values(provider).some((url) => LOOPBACK_URL.test(url));
+  if (namesLoopback && !LOOPBACK_URL.test(asked)) {
     const message = `${asked} names an endpoint on this machine.`;
     throw new OAuthError("insecure_url", message, "Have the provider publish https endpoints.");
   }

@@ -1,0 +1,38 @@
+// Which scopes a sign-in asks for.
+
+import { isTextList } from "../../base/json.js";
+import { holdsScopes } from "../../client/session.js";
+import type { Grant } from "../../protocol/grant.js";
+import type { Provider } from "../../protocol/provider.js";
+import { expandScopes } from "../../protocol/scopes.js";
+import type { AuthorizationServer } from "./provider.js";
+
+export const OFFLINE_ACCESS = "offline_access";
+
+/**
+ * MCP tells servers not to list `offline_access`, and lets clients add it. It is never asked for
+ * alone, as that would replace the scopes that a provider grants when none are named.
+ */
+export function needsOfflineAccess(
+  serverScopes: string[],
+  { metadata }: AuthorizationServer,
+): boolean {
+  const supported = metadata.scopes_supported;
+  const isOffered = isTextList(supported) && supported.includes(OFFLINE_ACCESS);
+  return isOffered && serverScopes.length > 0 && !serverScopes.includes(OFFLINE_ACCESS);
+}
+
+/** The wanted scopes with those of the earlier grant. Any that the user declined are left out. */
+export function scopesToAsk(
+  provider: Provider,
+  wanted: readonly string[],
+  earlier: Grant | undefined,
+): { scopes: string[]; declinedScopes: string[] } {
+  const { scopes: granted = [], requestedScopes = [] } = earlier ?? {};
+  const lacking = requestedScopes.filter((scope) => !holdsScopes(provider, granted, [scope]));
+  // A request that was met is repeated as it was: Entra answers `.default` with names that must
+  // not be asked for beside it.
+  const wasMet = requestedScopes.length > 0 && lacking.length === 0;
+  const scopes = expandScopes(provider, [...(wasMet ? requestedScopes : granted), ...wanted]);
+  return { scopes, declinedScopes: lacking.filter((scope) => !scopes.includes(scope)) };
+}
