@@ -6,13 +6,14 @@ import { grantTable } from "../../packages/core/src/machines/grant-machine.js";
 import { signInTable } from "../../packages/core/src/machines/sign-in-machine.js";
 import { read, root } from "./workspace.js";
 
-/** Left to the text are events that change no state, and those that nearly every state takes. */
-function diagram(table, usualEvents) {
-  const isDrawn = (from, type, { to }) => to !== from && !usualEvents(from).includes(type);
+/** Events that change no state are left to the text, and so is what `isUsual` picks. */
+function diagram(table, isUsual) {
   const arrows = Object.entries(table).flatMap(([from, row]) => {
-    const drawn = Object.entries(row).filter(([type, move]) => isDrawn(from, type, move));
-    return [...new Set(drawn.map(([, { to }]) => to))].map((to) => {
-      const events = drawn.filter(([, move]) => move.to === to).map(([type]) => type);
+    const drawn = Object.entries(row)
+      .flatMap(([type, { to = [] }]) => [to].flat().map((name) => ({ from, type, to: name })))
+      .filter((move) => move.to !== from && !isUsual(move));
+    return [...new Set(drawn.map(({ to }) => to))].map((to) => {
+      const events = drawn.filter((move) => move.to === to).map(({ type }) => type);
       return `  ${from} --> ${to}: ${events.join(", ")}`;
     });
   });
@@ -21,13 +22,15 @@ function diagram(table, usualEvents) {
 }
 
 test("the state diagrams are those of the tables", async () => {
-  const stops = (from) =>
-    /waiting|polling|exchanging|saving/.test(from) ? [] : ["failed", "cancelled", "abandoned"];
-  const reads = (from) => (/signed_out|valid/.test(from) ? [] : ["found", "found_dead", "emptied"]);
+  const stops = ({ from, to }) =>
+    to === "failed" && !/waiting|polling|exchanging|saving/.test(from);
+  const isOvertakenOrLockless = ({ from, to }) =>
+    [from, to].includes("overtaken") ||
+    (["idle", "locking"].includes(to) && !["idle", "locking", "unlocking"].includes(from));
   const diagrams = [
     diagram(signInTable({}), stops),
     diagram(deviceTable({}), stops),
-    diagram(grantTable({}), reads),
+    diagram(grantTable({}), isOvertakenOrLockless),
   ];
   const path = "docs/internals/architecture.md";
   const page = read(path).replace(/```mermaid.*?```/gs, () => diagrams.shift());

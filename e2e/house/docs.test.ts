@@ -69,7 +69,8 @@ test("the index lists every page", () => {
 });
 
 test("the troubleshooting page has every error code, with its action, and no other", () => {
-  const table = /const RETRY = (.*?)\} as const/s.exec(read("packages/core/src/base/errors.ts"))[1];
+  const errors = read("packages/core/src/base/errors.ts");
+  const table = /const CODES_BY_ACTION = (.*?)\} as const/s.exec(errors)[1];
   const codes = [...table.matchAll(/"(\w+)"/g)].map(([, code]) => code);
   const rows = [
     ...read("docs/guides/troubleshooting.md").matchAll(/^\| `(\w+)` \| `(\w+)` \| \S.* \| \S/gm),

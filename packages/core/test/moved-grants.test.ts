@@ -2,11 +2,8 @@ import { discover, exportGrant } from "@native-oauth/core";
 import { expect, test } from "vitest";
 import { createWorld, failure, HOUR, interceptWrites, json } from "./world.js";
 
-let issuers = 0;
-
-/** Each test has an issuer of its own, as a process remembers what issuers have told it. */
 function movingProvider() {
-  const issuer = `https://id${++issuers}.example`;
+  const issuer = "https://id.example";
   const at = (tokenEndpoint) => ({ issuer, authorizationEndpoint: `${issuer}/a`, tokenEndpoint });
   const world = createWorld({ provider: at(`${issuer}/old`) });
   const discovered = (path = "/new", claimed = issuer) => {
@@ -35,7 +32,7 @@ test("grants follow a token endpoint that their issuer has moved", async () => {
   await session.accessToken();
   expect(world.transport.requests.at(-1).url).toBe(`${issuer}/new`);
   expect(world.refreshes()[0].refresh_token).toBe("SECRET-refresh");
-  expect((await world.store.keys()).join()).not.toContain("/old");
+  expect((await world.store.keys()).join()).not.toContain("/new");
 });
 
 test("no grant follows an endpoint that its issuer did not name", async () => {
@@ -80,18 +77,61 @@ test.each([
   expect(await world.newClient({ provider }).restore()).toBeUndefined();
 });
 
-test("a move that cannot be written loses nothing, and is tried again", async () => {
+test("following writes nothing, and works from a provider that was kept as JSON", async () => {
   const { world, discovered } = movingProvider();
   await world.signIn();
-  let isFull = true;
-  const store = interceptWrites(world.store, (_value, write) => {
-    if (isFull) throw new Error("The disk is full.");
-    return write();
-  });
-  const client = world.newClient({ provider: await discovered(), store });
-  expect((await failure(client.restore())).code).toBe("store_failed");
-  isFull = false;
+  const provider = JSON.parse(JSON.stringify(await discovered()));
+  const store = { ...world.store, withLock: () => expect.unreachable() };
+  const client = world.newClient({ provider, store });
+  expect(await client.accounts()).toMatchObject([{ account: "default" }]);
   expect(await (await client.restore()).accessToken()).toBe("SECRET-access-1");
+});
+
+test("a hand-written provider keeps the sign-in that a discovered one follows", async () => {
+  const { world, discovered } = movingProvider();
+  const { signOut } = await world.signIn();
+  const follower = world.newClient({ provider: await discovered() });
+  expect(await follower.accounts()).toHaveLength(1);
+  expect(await world.newClient().restore()).toBeDefined();
+  await signOut();
+  expect([await follower.restore(), await world.stored()]).toEqual([undefined, ""]);
+});
+
+test("a new sign-in replaces the record that was followed", async () => {
+  const { world, discovered } = movingProvider();
+  await world.signIn();
+  const follower = world.newClient({ provider: await discovered() });
+  world.replies.push(world.tokens({ refresh_token: "SECRET-second" }));
+  await follower.signIn({ scopes: ["a"] });
+  expect(await world.stored()).toMatch(/^[^\n]*SECRET-second[^\n]*$/);
+});
+
+test("a sign-out fails if it cannot know what would be followed next", async () => {
+  const { world, discovered } = movingProvider();
+  await world.signIn();
+  const store = { ...world.store, keys: () => Promise.reject(new Error("Busy.")) };
+  const error = await failure(world.newClient({ provider: await discovered(), store }).forget());
+  expect([error.code, error.message]).toEqual([
+    "store_failed",
+    expect.stringMatching(/^Not signed out/),
+  ]);
+});
+
+test("a mark outlasts a save that was still being retried", async () => {
+  const { world, issuer, discovered, signInAt } = movingProvider();
+  await world.signIn();
+  let isFull = true;
+  const store = interceptWrites(world.store, (_value, write) =>
+    isFull ? Promise.reject(new Error("The disk is full.")) : write(),
+  );
+  const earlier = await world.newClient({ store }).restore();
+  world.clock.advance(HOUR);
+  await earlier.accessToken();
+  await (await signInAt(`${issuer}/new`, "SECRET-new")).signOut();
+  isFull = false;
+  await earlier.accessToken();
+  expect(await world.stored()).toContain("SECRET-access-2");
+  expect(await world.newClient({ provider: await discovered() }).restore()).toBeUndefined();
 });
 
 test("a damaged record stays where it is, and blocks no sign-in", async () => {
@@ -113,21 +153,13 @@ test("a store that cannot list its keys works as before", async () => {
   expect((await client.authorize({ scopes: ["a"] })).scopes).toEqual(["a"]);
 });
 
-test("a sign-out is not undone by a move that failed before it", async () => {
+test("a sign-out on a full disk removes the record that was followed", async () => {
   const { world, discovered } = movingProvider();
   await world.signIn();
   const provider = await discovered();
   const store = interceptWrites(world.store, () => Promise.reject(new Error("The disk is full.")));
   await world.newClient({ provider, store }).forget();
   expect(await world.stored()).toBe("");
-});
-
-test("two endpoints that an issuer has at once keep their own grants", async () => {
-  const { world, discovered } = movingProvider();
-  const [first, second] = [await discovered("/old"), await discovered()];
-  await world.signIn();
-  expect(await world.newClient({ provider: second }).restore()).toBeUndefined();
-  expect(await world.newClient({ provider: first }).restore()).toBeDefined();
 });
 
 test("an earlier grant does not move in after a sign-out by a process that did not discover", async () => {

@@ -1,14 +1,13 @@
 import { invalidArgument, type OAuthError } from "../base/errors.js";
-import { isText, parseJson } from "../base/json.js";
-import { unlessAborted } from "../driver/abort-and-timeout.js";
 import type { ClientOptions } from "../driver/client-options.js";
 import { accountName, type Context, checkOptionNames, createContext } from "../driver/context.js";
-import { keeperOf } from "../driver/grant-effects.js";
-import { grantKey, inStore, isUnreadableRecord, readGrant } from "../driver/records.js";
-import { expandScopes, scopesLacking } from "../protocol/scopes.js";
+import { keeperOf } from "../driver/grant-keeper.js";
+import { accountAt, locateGrant, readLocated } from "../driver/grant-location.js";
+import { inStore, isUnreadableRecord } from "../driver/records.js";
+import { authorize, signInAnew } from "./authorize.js";
 import { type AccountInfo, createSession, describeGrant, type Session } from "./session.js";
 import type { BeginOptions, PendingSignIn, SignInOptions } from "./sign-in-options.js";
-import { begin, complete, signIn } from "./start-sign-in.js";
+import { begin, complete } from "./start-sign-in.js";
 
 /** Signs users in to one provider as one registered client. Its functions work unbound. */
 export interface Client {
@@ -62,8 +61,7 @@ export function createClient(options: ClientOptions): Client {
   const context = createContext(options);
   const client: Client = {
     authorize: async (request) => authorize(context, checkOptionNames(request, SIGN_IN_OPTIONS)),
-    signIn: async (request) =>
-      createSession(context, await signIn(context, checkOptionNames(request, SIGN_IN_OPTIONS))),
+    signIn: async (request) => signInAnew(context, checkOptionNames(request, SIGN_IN_OPTIONS)),
     async restore(name) {
       const account = accountName(name);
       const found = await keeperOf(context, account).restore();
@@ -80,59 +78,15 @@ export function createClient(options: ClientOptions): Client {
   return client;
 }
 
-async function authorize(context: Context, options: SignInOptions): Promise<Session> {
-  const { provider } = context;
-  const scopes = expandScopes(provider, options?.scopes);
-  const account = accountName(options.account);
-  const keeper = keeperOf(context, account);
-
-  // Only a dead grant leads to the browser. An outage or a damaged store is the caller's to see.
-  const isAlive = async (): Promise<boolean> =>
-    (await keeper.restore()) &&
-    Promise.resolve(keeper.current()).then(
-      ({ refusal }) => !refusal,
-      (error: OAuthError) => {
-        if (error.action !== "sign_in") throw error;
-        return false;
-      },
-    );
-  const alive = await unlessAborted(isAlive(), options.signal);
-
-  const { scopes: granted, requestedScopes, dpopKey } = keeper.grant;
-  const neverAsked = scopesLacking(provider, scopes, [...granted, ...requestedScopes]);
-  if (!alive || neverAsked.length || (context.dpop && !dpopKey)) {
-    // Installed apps have no incremental authorization: a new grant holds only what it asks for.
-    const declined = scopesLacking(provider, requestedScopes, granted);
-    const earlier = requestedScopes.length ? requestedScopes : granted;
-    const others = scopesLacking(provider, earlier, [...declined, ...scopes]);
-    const kept = scopesLacking(provider, others, scopes, provider.dialect?.scopeConflicts);
-    const declinedScopes = scopesLacking(provider, declined, scopes);
-    const user = alive ? keeper.grant.identity : undefined;
-    const ask = (all: string[]): Promise<unknown> =>
-      signIn(context, {
-        ...options,
-        scopes: all,
-        declinedScopes,
-        subject: user?.subject,
-        loginHint: options.loginHint ?? user?.email,
-      });
-    await ask([...kept, ...scopes]).catch((error: OAuthError) => {
-      // A scope that the provider has withdrawn must not keep the user out for good.
-      if (alive || !kept.length || error.code !== "invalid_scope") throw error;
-      return ask(scopes);
-    });
-  }
-  return createSession(context, { account, scopes, appData: options.appData });
-}
-
 async function listAccounts(context: Context): Promise<(AccountInfo | UnreadableAccount)[]> {
-  const { store } = context;
+  const keys = (await inStore(() => context.store.keys())).sort();
+  const stored = new Set(keys);
   const accounts: (AccountInfo | UnreadableAccount)[] = [];
-  for (const key of (await inStore(() => store.keys())).sort()) {
-    const account = (parseJson(key) as unknown[] | undefined)?.[4];
-    if (!isText(account) || key !== grantKey(context, account)) continue;
+  for (const account of new Set(keys.map((key) => accountAt(context, key)))) {
+    if (account === undefined) continue;
     try {
-      const grant = await readGrant(store, key);
+      const key = await locateGrant(context, account, keys);
+      const grant = stored.has(key) && (await readLocated(context, account, key));
       if (grant) accounts.push(describeGrant(context, account, grant));
     } catch (error) {
       if (!isUnreadableRecord(error)) throw error;

@@ -3,7 +3,10 @@ import type { Identity } from "../base/identity.js";
 import type { Json } from "../base/json.js";
 import { unlessAborted } from "../driver/abort-and-timeout.js";
 import { type Context, transportFor } from "../driver/context.js";
-import { keeperOf } from "../driver/grant-effects.js";
+import { keeperOf } from "../driver/grant-keeper.js";
+import type { Tokens } from "../driver/grant-tokens.js";
+import { scopesOfSignIn } from "../protocol/api-tokens.js";
+import { apiScopes, scopesOfOneToken } from "../protocol/apis.js";
 import { causeOfDeath, type Grant, isIdTokenDue, noRefreshToken } from "../protocol/grant.js";
 import type { Provider } from "../protocol/provider.js";
 import { expandScopes, scopesLacking } from "../protocol/scopes.js";
@@ -52,6 +55,11 @@ export interface Session extends Access, AccountInfo {
   /** What the call that began this sign-in passed as `appData`. */
   readonly appData: Json | undefined;
   /**
+   * The redirect's other parameters, such as the Drive Picker's `picked_file_ids`, with no code, state
+   * or token. Only the session that a sign-in in the browser returns has them.
+   */
+  readonly redirectParameters?: Readonly<Record<string, string>> | undefined;
+  /**
    * A valid access token, with no I/O while the current one is valid. If a server has just refused
    * a token, pass it as `rejected` to get another. Callers that name the same one share a refresh.
    */
@@ -73,7 +81,7 @@ export function describeGrant(
   { provider, clock }: Context,
   account: string,
   grant: Grant,
-  wanted: readonly string[] = grant.requestedScopes,
+  wanted: readonly string[] = scopesOfOneToken(provider, grant.requestedScopes),
 ): AccountInfo {
   return {
     account,
@@ -114,41 +122,59 @@ async function tokenOtherThan(
     : noRefreshToken();
 }
 
-/** Tokens stay in the keeper, out of reach of `console.log(session)`. */
-export function createSession(
-  context: Context,
-  { account, scopes, appData }: { account: string; scopes?: readonly string[]; appData?: Json },
-): Session {
+export interface SessionOptions {
+  account: string;
+  /** What the caller asked for. Default: what the sign-in did. */
+  scopes?: readonly string[];
+  appData?: Json;
+  redirectParameters?: Record<string, string>;
+}
+
+/** The tokens of the API that these scopes name. If they name none, of the sign-in's API. */
+export function tokensOf(context: Context, { account, scopes = [] }: SessionOptions): Tokens {
   const keeper = keeperOf(context, account);
-  const info = (): AccountInfo => describeGrant(context, account, keeper.grant, scopes);
+  const namesApi = apiScopes(context.provider, scopes).length > 0;
+  const wanted = namesApi ? scopes : scopesOfSignIn(keeper.grant);
+  return keeper.tokensFor(scopesOfOneToken(context.provider, wanted));
+}
+
+/** Tokens stay in the keeper, out of reach of `console.log(session)`. */
+export function createSession(context: Context, options: SessionOptions): Session {
+  const { provider, clock } = context;
+  const { account, scopes, appData, redirectParameters } = options;
+  const { signOut, revoke } = keeperOf(context, account);
+  const tokens = tokensOf(context, options);
+  const wanted = scopes && scopesOfOneToken(provider, scopes);
+  const info = (): AccountInfo => describeGrant(context, account, tokens.held(), wanted);
   const session: Omit<Session, keyof AccountInfo> = {
     appData,
-    hasScopes: (...typed) => holdsScopes(context.provider, keeper.grant.scopes, typed),
+    ...(redirectParameters && { redirectParameters }),
+    hasScopes: (...typed) => holdsScopes(provider, tokens.held().scopes, typed),
     accessToken(options) {
       const rejected = options?.rejected;
-      const grant = rejected ? keeper.replace(rejected) : keeper.current();
+      const grant = rejected ? tokens.replace(rejected) : tokens.current();
       return "then" in grant
         ? unlessAborted(tokenOtherThan(rejected, grant), options?.signal)
         : Promise.resolve(grant.accessToken);
     },
     async getRequestHeaders() {
-      const { tokenType, accessToken, apiHeaders } = await keeper.current();
+      const { tokenType, accessToken, apiHeaders } = await tokens.current();
       return { ...apiHeaders, Authorization: `${tokenType} ${accessToken}` };
     },
     async idToken() {
-      const grant = await keeper.current();
-      const isDue = isIdTokenDue(grant, context.clock.now());
-      return (isDue ? await keeper.replace(grant.accessToken) : grant).idToken;
+      const grant = await tokens.current();
+      const isDue = isIdTokenDue(grant, clock.now());
+      return (isDue ? await tokens.replace(grant.accessToken) : grant).idToken;
     },
     fetch: authorizedFetch({
-      ...keeper,
+      ...tokens,
       // Google binds only the refresh token; its access tokens stay Bearer and need no proof.
       transportFor: ({ tokenType, dpopKey, accessToken }) =>
         tokenType === "DPoP" ? transportFor(context, dpopKey, { accessToken }) : context.transport,
       inQuery: context.dangerouslySendTokenInQuery,
     }),
-    signOut: keeper.signOut,
-    revoke: keeper.revoke,
+    signOut,
+    revoke,
   };
   for (const name of Object.keys(info()) as (keyof AccountInfo)[]) {
     Object.defineProperty(session, name, { enumerable: true, get: () => info()[name] });

@@ -1,11 +1,11 @@
 import { invalidArgument, OAuthError } from "../base/errors.js";
+import { checkGlobals } from "../base/globals.js";
 import { isNumber, isObject, isText } from "../base/json.js";
 import { Limit } from "../base/limits.js";
 import { printable, sanitize } from "../base/text.js";
 import type { DpopKey, Transport } from "../ports.js";
 import { checkProvider } from "../protocol/provider.js";
 import type { ClientOptions } from "./client-options.js";
-import { storeFor } from "./store-wrappers.js";
 
 /** A client's private side. It is kept off the client object, so logging that shows no secret. */
 export type Context = Readonly<ClientOptions>;
@@ -28,6 +28,7 @@ export function checkOptionNames<T extends object>(options: T, known: string[]):
 }
 
 export function createContext(options: ClientOptions): Context {
+  checkGlobals();
   checkProvider(options?.provider);
   for (const port of ["transport", "crypto", "clock", "store"] as const) {
     if (!options[port]) throw invalidArgument("client", `the ${port} port`);
@@ -46,8 +47,7 @@ export function createContext(options: ClientOptions): Context {
   if (requestTimeoutMs !== undefined) checkDuration("requestTimeoutMs", requestTimeoutMs);
   const transport =
     options.observer?.transport(options.transport, options.clock) ?? options.transport;
-  const context = { ...options, clientId, clientSecret, transport };
-  return { ...context, store: storeFor(context) };
+  return { ...options, clientId, clientSecret, transport };
 }
 
 /** The transport for a request that must prove it holds `key`, if there is one. */

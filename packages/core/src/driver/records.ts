@@ -12,11 +12,11 @@ import {
   optional,
   parseJson,
   shape,
+  withoutUndefined,
 } from "../base/json.js";
 import { isHeaderValue, type Secrets } from "../base/text.js";
 import type { LockedEntry, TokenStore } from "../ports.js";
-import type { Attempt } from "../protocol/authorization-request.js";
-import type { Grant } from "../protocol/grant.js";
+import type { Failure, Grant } from "../protocol/grant.js";
 import type { Parties } from "../protocol/provider.js";
 
 export const RECORD_VERSION = 1;
@@ -34,23 +34,44 @@ export function attemptsKey(parties: Parties): string {
   return recordKey("attempts", parties);
 }
 
-export function parseGrantKey(
-  key: string,
-): { issuer: string | undefined; clientId: string; account: string } | undefined {
-  const parts = parseJson(key);
-  if (!isTextList(parts) || parts.length !== 5 || parts[0] !== "grant") return undefined;
-  const [, issuer, , clientId, account] = parts as [string, string, string, string, string];
-  return { issuer: issuer || undefined, clientId, account };
+export interface GrantKey {
+  issuer: string | undefined;
+  tokenEndpoint: string;
+  clientId: string;
+  account: string;
 }
 
-export const isGrant: Check = /* @__PURE__ */ shape({
+export function parseGrantKey(key: string): GrantKey | undefined {
+  const parts = parseJson(key);
+  if (!isTextList(parts) || parts.length !== 5) return undefined;
+  const [kind, issuer, tokenEndpoint = "", clientId = "", account = ""] = parts;
+  return kind === "grant"
+    ? { issuer: issuer || undefined, tokenEndpoint, clientId, account }
+    : undefined;
+}
+
+const TOKEN_FIELDS: Record<string, Check> = {
   accessToken: (token) => token === "" || isHeaderValue(token),
   tokenType: (type) => type === "Bearer" || type === "DPoP",
   obtainedAt: isNumber,
   expiresAt: isNumber,
+  scopes: isTextList,
+};
+
+const isRefusal = shape({
+  code: isText,
+  message: isText,
+  hint: isText,
+  claims: optional(isText),
+  at: isNumber,
+});
+
+const isApiToken = shape({ ...TOKEN_FIELDS, refusal: optional(isRefusal) });
+
+export const isGrant: Check = /* @__PURE__ */ shape({
+  ...TOKEN_FIELDS,
   refreshToken: optional(isText),
   refreshExpiresAt: optional(isNumber),
-  scopes: isTextList,
   requestedScopes: isTextList,
   identity: optional(shape({ subject: isText, email: optional(isText) })),
   idToken: optional(isText),
@@ -62,20 +83,6 @@ export const isGrant: Check = /* @__PURE__ */ shape({
         ([name, value]) => /^[\w-]+$/.test(name) && isHeaderValue(value),
       ),
   ),
-});
-
-const isRefusal = shape({ code: isText, message: isText, hint: isText, at: isNumber });
-
-const isAttempt = shape({
-  account: isText,
-  scopes: isTextList,
-  declinedScopes: optional(isTextList),
-  subject: optional(isText),
-  expiresAt: isNumber,
-  redirectUri: isText,
-  state: (state) => isText(state) && state !== "",
-  verifier: isText,
-  nonce: optional(isText),
 });
 
 /** Calls the store, and names whatever it throws. */
@@ -117,10 +124,12 @@ export async function readRecord(
 
 export function parseGrantRecord(text: string): { grant: Grant; record: JsonObject } {
   const record = parseRecord(text, "grant", isGrant);
-  const { refusal } = record;
-  // A damaged refusal must not cost the sign-in.
-  const grant = isRefusal(refusal) ? { ...(record.grant as Grant), refusal } : record.grant;
-  return { grant: grant as Grant, record };
+  const grant = record.grant as Grant;
+  // Damage to a part that a refresh brings back must not cost the sign-in.
+  const refusal = isRefusal(record.refusal) ? (record.refusal as Failure) : undefined;
+  const isIntact = isObject(grant.apiTokens) && Object.values(grant.apiTokens).every(isApiToken);
+  const apiTokens = isIntact ? grant.apiTokens : undefined;
+  return { grant: withoutUndefined({ ...grant, refusal, apiTokens }), record };
 }
 
 export async function readGrant(store: TokenStore, key: string): Promise<Grant | undefined> {
@@ -131,30 +140,14 @@ export async function readGrant(store: TokenStore, key: string): Promise<Grant |
 /** The refusal stands beside the grant, so a version that does not know it drops it on a refresh. */
 export function writeGrant(entry: LockedEntry, { refusal, ...grant }: Grant): Promise<void> {
   const text = JSON.stringify({ version: RECORD_VERSION, grant, refusal });
-  const { accessToken, refreshToken, idToken, dpopKey } = grant;
-  return inStore(
-    () => entry.write(text),
-    [text, accessToken, refreshToken, idToken, dpopKey?.handle],
-  );
-}
-
-export async function readAttempts(store: TokenStore, key: string): Promise<Attempt[]> {
-  const { attempts = [] } = await readRecord(
-    store,
-    key,
-    "attempts",
-    (list) => Array.isArray(list) && list.every(isAttempt),
-  );
-  return attempts as Attempt[];
-}
-
-export function writeAttempts(entry: LockedEntry, attempts: Attempt[]): Promise<void> {
-  const text = JSON.stringify({ version: RECORD_VERSION, attempts });
-  const secrets = [text, ...attempts.map(({ verifier }) => verifier)];
-  return inStore(() => (attempts.length ? entry.write(text) : entry.remove()), secrets);
+  const { accessToken, refreshToken, idToken, dpopKey, apiTokens = {} } = grant;
+  const others = Object.values(apiTokens).map((token) => token.accessToken);
+  const secrets = [text, accessToken, refreshToken, idToken, dpopKey?.handle, ...others];
+  return inStore(() => entry.write(text), secrets);
 }
 
 /** The record is there, but this version cannot use it. The store itself is fine. */
 export function isUnreadableRecord(error: unknown): error is OAuthError {
-  return error instanceof OAuthError && /^(record_|key_lost)/.test(error.code);
+  const codes = ["record_corrupt", "record_too_new", "key_lost"];
+  return error instanceof OAuthError && codes.includes(error.code);
 }

@@ -1,6 +1,9 @@
+import type { OAuthError } from "../base/errors.js";
 import { portFailure } from "../base/foreign-errors.js";
 import { textOf } from "../base/json.js";
-import { type Grant, noRefreshToken } from "../protocol/grant.js";
+import type { ResultEvent } from "../machines/grant-types.js";
+import { refreshScope } from "../protocol/api-tokens.js";
+import type { Grant } from "../protocol/grant.js";
 import { checkClaims, decodeJwtPart, invalidIdToken } from "../protocol/id-token.js";
 import { refreshedGrant } from "../protocol/token-reply.js";
 import { withinLimit } from "./abort-and-timeout.js";
@@ -35,44 +38,39 @@ export async function verifyIdentity(
   }
 }
 
-/**
- * A bad or uncheckable ID token is dropped, not thrown: the same reply may hold the only copy of a
- * rotated refresh token.
- */
-async function withIdentity(context: Context, grant: Grant, idToken: string): Promise<Grant> {
+/** A bad ID token is dropped, not thrown: its reply may hold the only copy of a rotated token. */
+function withIdentity(context: Context, grant: Grant, idToken: string): Grant | undefined {
   try {
     const identity = checkClaims(context, decodeJwtPart(idToken, 1), { now: grant.obtainedAt });
     // A refresh may leave out the profile, but membership of a domain is only as new as its claim.
     const { hostedDomain: _, ...known } = grant.identity ?? {};
-    const updated = { ...grant, idToken, identity: { ...known, ...identity } };
-    await verifyIdentity(context, updated);
-    return updated;
+    return { ...grant, idToken, identity: { ...known, ...identity } };
   } catch {
-    return grant;
+    return undefined;
   }
 }
 
-/** RFC 6749 §6. It sends no scope, so the grant keeps all that it has. */
-export async function refresh(
-  context: Context,
-  grant: Grant,
-  deliver: (type: "replied" | "verified", grant: Grant) => Promise<void>,
-): Promise<void> {
-  const { refreshToken, dpopKey } = grant;
-  if (!refreshToken) throw noRefreshToken();
-  const [refreshed, idToken] = await withRetries(context, async () => {
-    const reply = await requestTokens(
-      context,
-      { grant_type: "refresh_token", refresh_token: refreshToken },
-      { dpopKey },
-    );
-    return [refreshedGrant(grant, reply), textOf(reply.body.id_token)] as const;
-  });
+/** RFC 6749 §6. */
+async function requestRefresh(context: Context, grant: Grant): Promise<ResultEvent> {
+  const parameters = {
+    grant_type: "refresh_token",
+    refresh_token: grant.refreshToken,
+    scope: refreshScope(context.provider, grant),
+  };
+  const reply = await requestTokens(context, parameters, { dpopKey: grant.dpopKey });
+  const token = refreshedGrant(grant, reply);
+  const idToken = textOf(reply.body.id_token);
+  const identified = idToken ? withIdentity(context, token, idToken) : undefined;
   // A verifier may wait on the network, and a rotated token must not wait with it.
-  const savesFirst = idToken && context.verifyIdToken;
-  if (savesFirst) await deliver("replied", refreshed);
-  await deliver(
-    savesFirst ? "verified" : "replied",
-    idToken ? await withIdentity(context, refreshed, idToken) : refreshed,
-  );
+  return context.verifyIdToken
+    ? { type: "replied", token, unverified: identified }
+    : { type: "replied", token: identified ?? token };
+}
+
+/** A refusal is the provider's answer, and so a result. Any other failure is thrown. */
+export function refresh(context: Context, grant: Grant): Promise<ResultEvent> {
+  return withRetries(context, () => requestRefresh(context, grant)).catch((error: OAuthError) => {
+    if (error.action !== "sign_in") throw error;
+    return { type: "refused", error };
+  });
 }

@@ -1,6 +1,6 @@
 // What the driver tells an app's observer. features/observer makes phases and a trace of it.
 import type { OAuthError } from "../base/errors.js";
-import { type Machine, type PartialTable, type Step, step } from "../machines/step.js";
+import { type Machine, type Step, step, type Table } from "../machines/step.js";
 import type { Grant } from "../protocol/grant.js";
 import { bestEffort } from "./abort-and-timeout.js";
 import type { ClientEvent } from "./client-options.js";
@@ -34,7 +34,7 @@ export function reportedStep<M extends Machine>(
   context: Context,
   machine: "sign-in" | "device" | "grant",
   account: string,
-  table: PartialTable<M>,
+  table: Table<M>,
 ): (state: M["state"], event: M["event"]) => Step<M> {
   return (from, event) => {
     const next = step(table, from, event);

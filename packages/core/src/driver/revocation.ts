@@ -24,10 +24,11 @@ export async function revokeToken(
   } catch (error) {
     if (!(error instanceof OAuthError)) throw error;
     if (error.code === "invalid_token") return;
-    throw restate(
-      error,
-      "Not revoked, and the sign-in is still stored. ",
-      " Or sign out, to forget it here.",
-    );
+    throw notRevoked(error);
   }
+}
+
+export function notRevoked(cause: OAuthError): OAuthError {
+  const before = "Not revoked, and the sign-in is still stored. ";
+  return restate(cause, before, " Or sign out, to forget it here.");
 }

@@ -18,7 +18,7 @@ import { scopesLacking } from "../protocol/scopes.js";
 import { bestEffort, sleep } from "./abort-and-timeout.js";
 import { foundAttempt, ownAttempt } from "./attempt-holders.js";
 import type { Context } from "./context.js";
-import { acceptGrant } from "./grant-effects.js";
+import { acceptGrant } from "./grant-keeper.js";
 import type { StoredAttempt } from "./pending-attempts.js";
 import { requestTokens } from "./provider-requests.js";
 import { inStore } from "./records.js";

@@ -7,7 +7,7 @@ import type { SignInMachine } from "../machines/sign-in-machine.js";
 import type { Attempt } from "../protocol/authorization-request.js";
 import { sleep } from "./abort-and-timeout.js";
 import type { Context } from "./context.js";
-import { keeperOf, requireGrant } from "./grant-effects.js";
+import { keeperOf, requireGrant } from "./grant-keeper.js";
 import { readHandover } from "./pending-attempts.js";
 
 interface Watcher {

@@ -1,250 +1,224 @@
-// A grant's life after the sign-in, as one process sees it (RFC 6749 §6).
+// A grant's life after the sign-in, as one client sees it (RFC 6749 §6).
 //
-// The store is the truth, and the state a copy of it. Before each `needed`, the driver takes the
-// account's lock, reads the record and reports it, so of any number of callers and processes one
-// asks the provider. The table carries the other guarantees. `refresh` follows only from `due`,
-// once the store has room for the result. New tokens pass through `unsaved`, and are held until
-// they are written. No effect removes the record, and `refused` leads back to `due` after a pause,
-// as a block can be lifted.
-import { type OAuthError, restate } from "../base/errors.js";
-import { Limit } from "../base/limits.js";
+// When a token cannot simply be served, a renewal takes the account's lock and reads the record, so
+// of any number of callers and processes one asks the provider. A refresh token is sent only once
+// the store has room for the result. The answer is held until it is written, and is written only
+// over the record that it came from. No failure removes a record.
+//
+// A sign-in, sign-out or revocation counts at once, in every state. If it changes the tokens while
+// a renewal has an effect under way, the renewal is `overtaken`: that effect's result is dropped,
+// and its callers get what is held by then.
+//
+// grant-types.ts explains the states and events, grant-held.ts what a client holds, and
+// grant-renewal.ts the decisions that the table names.
+import { tokenFor, tokenName } from "../protocol/api-tokens.js";
+import { NO_GRANT, sameTokens } from "../protocol/grant.js";
 import {
-  asFailure,
-  causeOfDeath,
-  expired,
-  expiryOf,
-  type Failure,
-  type Grant,
-  lastsUntil,
-  NEVER,
-  NO_GRANT,
-  refreshDueAt,
-  sameTokens,
-  validUntil,
-} from "../protocol/grant.js";
-import type { Parties } from "../protocol/provider.js";
-import type { PartialTable } from "./step.js";
+  afterChange,
+  afterRead,
+  afterRevocation,
+  afterSignIn,
+  afterSignOut,
+  type Held,
+  NOTHING_HELD,
+  withReplacement,
+} from "./grant-held.js";
+import {
+  conclude,
+  decide,
+  endTurn,
+  go,
+  isDoubtful,
+  type Owner,
+  onFault,
+  onFound,
+  onLockFailed,
+  onNoRoom,
+  onRefused,
+  onReplied,
+  onSaved,
+  onSaveFailed,
+  onVerified,
+  overtaken,
+  sendRefresh,
+  start,
+} from "./grant-renewal.js";
+import type { Busy, EventOf, GrantMachine, GrantState, Move } from "./grant-types.js";
+import { IMPOSSIBLE, type Table } from "./step.js";
 
-interface Held {
-  grant: Grant;
-  /** Set while `grant` is newer than the store: the record that it may replace, and no other. */
-  over?: Grant;
-  /** How many tokens in a row were fetched because an API rejected the one before. */
-  strikes: number;
-}
+export const INITIAL: GrantState = { name: "idle", held: NOTHING_HELD };
 
-export interface GrantMachine {
-  state: /** A revoked grant is not used again, even if its record cannot be removed (RFC 7009 §2.1). */
-    | ({ name: "signed_out"; revoked?: Grant } & Held)
-    | ({ name: "valid" } & Held)
-    | ({ name: "due" } & Held)
-    | ({ name: "refreshing" } & Held)
-    | ({ name: "unsaved" } & Held)
-    | ({ name: "waiting"; fault: Failure } & Held)
-    | ({ name: "refused" } & Held);
-  event: /** What the store holds: see `recordEvent`. */
-    | { type: "found"; grant: Grant }
-    | { type: "found_dead"; grant: Grant }
-    | { type: "found_older" }
-    | { type: "emptied"; revoked?: Grant }
-    /** A caller needs a token, and perhaps another than the one that an API has rejected. */
-    | { type: "needed"; now: number; rejected?: string }
-    | { type: "reserved" }
-    | { type: "replied"; grant: Grant }
-    /** The same tokens, with the identity from an ID token that has passed the app's verifier. */
-    | { type: "verified"; grant: Grant }
-    | { type: "saved" }
-    | { type: "refused"; error: OAuthError; now: number }
-    | { type: "failed"; error: OAuthError; now: number }
-    /** An API has answered a request that carried the current token. */
-    | { type: "answered"; accepted: boolean };
-  effect:
-    | { type: "reserve" }
-    | { type: "refresh"; grant: Grant }
-    | { type: "write"; grant: Grant }
-    | { type: "reject"; error: OAuthError };
-}
+type Name = GrantState["name"];
+type BusyState = GrantState & Busy;
 
-type State = GrantMachine["state"];
-type Event<Type> = Extract<GrantMachine["event"], { type: Type }>;
-type Move = { next?: Held; effects?: GrantMachine["effect"][] };
+/** A state awaits the result of its own effect, and no other can come. */
+const NO_RESULT = {
+  locked: IMPOSSIBLE,
+  found: IMPOSSIBLE,
+  reserved: IMPOSSIBLE,
+  replied: IMPOSSIBLE,
+  refused: IMPOSSIBLE,
+  saved: IMPOSSIBLE,
+  verified: IMPOSSIBLE,
+  removed: IMPOSSIBLE,
+  unlocked: IMPOSSIBLE,
+  failed: IMPOSSIBLE,
+} as const;
 
-export const SIGNED_OUT: State = { name: "signed_out", grant: NO_GRANT, strikes: 0 };
+/** A turn ends by unlocking. One that has no lock ends at once, and may be followed by another. */
+const TURN_ENDS: Name[] = ["unlocking", "idle", "locking"];
 
-/** Our unsaved tokens win only over the very record that they were refreshed from. */
-export function recordEvent(
-  { provider }: Parties,
-  state: State & { revoked?: Grant },
-  grant: Grant | undefined,
-  now: number,
-): GrantMachine["event"] {
-  if (!grant || sameTokens(grant, state.revoked))
-    return { type: "emptied", revoked: state.revoked };
-  if (sameTokens(grant, state.over)) return { type: "found_older" };
-  return { type: causeOfDeath(provider, grant, now) ? "found_dead" : "found", grant };
-}
+export function grantTable(owner: Owner): Table<GrantMachine> {
+  const cell = <State, Event>(
+    to: Name[],
+    decision: (owner: Owner, state: State, event: Event) => Move,
+  ) => ({ to, run: (state: State, event: Event): Move => decision(owner, state, event) });
 
-function retryAfter({ retryAfterMs = 0 }: Failure): number {
-  return Math.min(retryAfterMs, Limit.RetryAfterMs);
-}
-
-/** A clock that was set back ends a pause, rather than stretch it. */
-function isWithin(start: number, durationMs: number, now: number): boolean {
-  return now >= start && now < start + durationMs;
-}
-
-/** Until then the token is handed out with no event and no I/O. */
-export function serveUntil({ grant, over, fault }: State & { fault?: Failure }): number {
-  if (over || grant.refusal) return 0;
-  const nextTry = fault ? fault.at + Math.max(retryAfter(fault), Limit.PauseAfterFaultMs) : 0;
-  return Math.max(refreshDueAt(grant), Math.min(nextTry, validUntil(grant)));
-}
-
-const reject = (error: OAuthError): Move => ({ effects: [{ type: "reject", error }] });
-
-function hold(state: Held, grant: Grant): Move {
-  return {
-    next: { ...state, grant, over: state.over ?? state.grant },
-    effects: [{ type: "write", grant }],
-  };
-}
-
-/** A record with nothing new in it is no reason to stop waiting after a fault. */
-function takeUp(state: Held & { fault?: Failure }, { grant }: { grant: Grant }): Move {
-  return state.fault &&
-    !state.over &&
-    sameTokens(grant, state.grant) &&
-    grant.refusal?.at === state.grant.refusal?.at
-    ? {}
-    : { next: { grant, strikes: state.strikes } };
-}
-
-function write({ grant }: Held): Omit<Move, "next"> {
-  return { effects: [{ type: "write", grant }] };
-}
-
-function saved<S extends Held>(state: S): { next: S } {
-  return { next: { ...state, over: undefined } };
-}
-
-/** The first answer to a replacement token shows whether replacing helps. */
-function judgeReplacement<S extends Held>(state: S, { accepted }: Event<"answered">): { next?: S } {
-  if (state.strikes % Limit.Strikes === 0) return {};
-  return { next: { ...state, strikes: accepted ? 0 : Limit.Strikes } };
-}
-
-/** A token from before a sign-out or a lost lock must not lend its identity to the current one. */
-function verified(state: Held, { grant }: Event<"verified">): Move {
-  return sameTokens(grant, state.grant) ? hold(state, grant) : {};
-}
-
-/** Whatever failed, the grant is kept. A refresh that did not happen is no strike. */
-function wait(
-  { grant, over }: Held,
-  { error, now }: Event<"failed">,
-): { next: Held & { fault: Failure } } {
-  return { next: { grant, over, strikes: 0, fault: asFailure(error, now) } };
-}
-
-export function grantTable({ provider }: Parties): PartialTable<GrantMachine> {
-  function refreshIfDue(
-    state: Held & { fault?: Failure },
-    { now, rejected }: Event<"needed">,
-  ): Move {
-    const { grant, over, fault } = state;
-    const { refusal } = grant;
-    const expiry = expiryOf(provider, grant, now);
-    if (expiry) return reject(expiry);
-    // A token with no refresh token stays in use, as one API may reject what others accept.
-    if (grant.refreshToken && refusal && isWithin(refusal.at, Limit.PauseAfterRefusalMs, now))
-      return reject(restate(refusal));
-
-    const strikes = isWithin(grant.obtainedAt, Limit.PauseAfterRefusalMs, now) ? state.strikes : 0;
-    // With no refresh token there is nothing to ask for, but only a rejection ends an endless token.
-    const canEnd = grant.refreshToken || grant.expiresAt === NEVER;
-    const replace = grant.accessToken === rejected && canEnd && strikes < Limit.Strikes;
-    if (!replace && lastsUntil(grant, refreshDueAt(grant), now)) return {};
-    if (fault && isWithin(fault.at, retryAfter(fault), now)) return reject(restate(fault));
-    return {
-      next: { grant, over, strikes: replace ? strikes + 1 : 0 },
-      effects: [{ type: "reserve" }],
-    };
-  }
-
-  const following = {
-    found: { to: "valid", run: takeUp },
-    found_dead: { to: "refused", run: takeUp },
-    emptied: {
-      to: "signed_out",
-      run: (_state: Held, { revoked }: Event<"emptied">) => ({ next: { ...SIGNED_OUT, revoked } }),
-    },
+  /** Callers share the renewal that is under way, or wait for its end. */
+  const renewing = {
+    ...NO_RESULT,
+    needed: IMPOSSIBLE,
+    answered: cell([], judgeReplacement),
   } as const;
-  const atRest = { ...following, needed: { to: "due", run: refreshIfDue } } as const;
-  const failed = { to: "waiting", run: wait } as const;
+  const inTurn = { ...renewing, ...accountEvents(["overtaken"], overtake("overtaken")) };
+  const readAgain = {
+    ...inTurn,
+    found: cell(["saving", "verifying", ...TURN_ENDS], onFound),
+    failed: cell(TURN_ENDS, onFault),
+  };
+  const dropped = cell(TURN_ENDS, endTurn);
 
   return {
-    signed_out: following,
-    valid: {
-      ...atRest,
-      verified: { to: "unsaved", run: verified },
-      answered: { to: "valid", run: judgeReplacement },
-      failed,
+    idle: {
+      ...NO_RESULT,
+      ...accountEvents([], takeUp),
+      needed: { to: ["locking"], run: ({ held }, { need }) => start(held, need) },
+      answered: cell([], onAnswered),
     },
-    due: {
-      reserved: {
-        to: "refreshing",
-        run: (next) => ({
-          next,
-          effects: [{ type: "refresh", grant: { ...next.grant, refusal: undefined } }],
-        }),
-      },
-      failed,
+    locking: {
+      ...renewing,
+      ...accountEvents([], takeUp),
+      locked: { to: ["reading"], run: (state) => go("reading", state, { type: "read" }) },
+      failed: cell(["reading", "idle"], onLockFailed),
+    },
+    reading: {
+      ...inTurn,
+      found: cell(["saving", "reserving", "refreshing", "refused", "unlocking", "idle"], onFound),
+      failed: cell(["unlocking", "idle"], onFault),
+    },
+    reserving: {
+      ...inTurn,
+      reserved: cell(["refreshing"], sendRefresh),
+      failed: cell(["refreshing", "unlocking"], onNoRoom),
     },
     refreshing: {
-      replied: {
-        to: "unsaved",
-        run: (state, { grant }) => hold(state, grant),
-      },
-      refused: {
-        to: "refused",
-        // The access token must not pass for valid at the next start, unless it is all there is.
-        run: (state, { error, now }) => {
-          const grant = state.grant.refreshToken ? expired(state.grant) : state.grant;
-          return hold(state, { ...grant, refusal: asFailure(error, now) });
-        },
-      },
-      failed,
+      ...inTurn,
+      replied: cell(["unsaved"], onReplied),
+      refused: cell(["refused", "unlocking", "idle"], onRefused),
+      failed: cell(["unlocking", "idle"], onFault),
     },
-    unsaved: {
-      ...atRest,
-      found_older: { to: "unsaved", run: write },
-      verified: { to: "unsaved", run: verified },
-      answered: { to: "unsaved", run: judgeReplacement },
-      saved: { to: "valid", run: saved },
-      failed,
+    unsaved: readAgain,
+    refused: { ...readAgain, found: cell(["saving", ...TURN_ENDS], onFound) },
+    saving: {
+      ...inTurn,
+      saved: cell(["reserving", "refused", "verifying", "unlocking"], onSaved),
+      failed: cell(["reserving", "refused", "verifying", "unlocking"], onSaveFailed),
     },
-    waiting: {
-      ...atRest,
-      found_older: { to: "waiting", run: write },
-      saved: { to: "waiting", run: saved },
-      failed: {
-        to: "waiting",
-        run: (state, event) =>
-          isWithin(state.fault.at, retryAfter(state.fault), event.now) ? {} : wait(state, event),
-      },
+    verifying: {
+      ...inTurn,
+      verified: cell(["unsaved"], onVerified),
+      // An ID token that is refused, or cannot be checked, is dropped. The other tokens stay.
+      failed: cell(TURN_ENDS, decide),
     },
-    refused: {
-      ...atRest,
-      found_older: { to: "refused", run: write },
-      saved: { to: "refused", run: saved },
-      // With no refresh token, only an API can clear the refusal.
-      answered: {
-        to: "unsaved",
-        run: ({ grant: { refusal, ...grant }, strikes }, { accepted }) =>
-          accepted && refusal && !grant.refreshToken
-            ? { next: { grant, over: grant, strikes } }
-            : {},
-      },
+    overtaken: {
+      ...renewing,
+      ...accountEvents([], takeUp),
+      found: dropped,
+      reserved: dropped,
+      replied: dropped,
+      refused: dropped,
+      verified: dropped,
+      removed: dropped,
+      failed: dropped,
+      saved: { to: ["unlocking"], run: undoLateSave },
+    },
+    unlocking: {
+      ...renewing,
+      ...accountEvents([], overtake("unlocking")),
+      unlocked: cell(["idle", "locking"], conclude),
+      // The turn's work is done, and the store frees a lock that it could not release.
+      failed: cell(["idle", "locking"], conclude),
     },
   };
+}
+
+/** What the four account events do to what is held. `apply` says what that means for a state. */
+function accountEvents<State extends GrantState>(
+  to: Name[],
+  apply: (state: State, held: Held) => Move,
+) {
+  const cell = <Event>(run: (state: State, event: Event) => Move) => ({ to, run });
+  return {
+    signed_in: cell<EventOf<"signed_in">>((state, { grant }) =>
+      apply(state, afterSignIn(state.held, grant)),
+    ),
+    signed_out: cell((state) => apply(state, afterSignOut(state.held))),
+    revoked: cell<EventOf<"revoked">>((state, { versions }) =>
+      apply(state, afterRevocation(state.held, versions)),
+    ),
+    restored: cell<EventOf<"restored">>((state, read) =>
+      isDoubtful(state.held, read)
+        ? { effects: [{ type: "read" }] }
+        : apply(state, afterRead(state.held, read.stored)),
+    ),
+  };
+}
+
+function takeUp(state: GrantState, held: Held): Move {
+  return { next: { ...state, held } };
+}
+
+function overtake(name: "overtaken" | "unlocking"): (state: BusyState, held: Held) => Move {
+  return (state, held) =>
+    sameTokens(held.grant, state.held.grant)
+      ? takeUp(state, held)
+      : { next: { name, held, renewal: overtaken(state.renewal) } };
+}
+
+/** A write that a sign-out without the lock has passed may have put the record back. */
+function undoLateSave(state: Busy): Move {
+  return state.held.grant === NO_GRANT
+    ? { effects: [{ type: "remove" }] }
+    : go("unlocking", state, { type: "unlock" });
+}
+
+/** Whether an API's answer can change anything. Usually it cannot, and no event is sent. */
+export function awaitsAnswer({ grant, replacements }: Held): boolean {
+  const isOnTrial = Object.values(replacements).some((one) => one?.status === "on_trial");
+  return isOnTrial || grant.refusal !== undefined;
+}
+
+/** The first answer to a replacement shows whether replacing helps. One to an older token does not. */
+function judgeReplacement(
+  { provider }: Owner,
+  state: GrantState,
+  event: EventOf<"answered">,
+): Move {
+  const { held } = state;
+  const name = tokenName(provider, held.grant, event.scopes);
+  const isCurrent = tokenFor(provider, held.grant, event.scopes).accessToken === event.accessToken;
+  if (!isCurrent || held.replacements[name]?.status !== "on_trial") return {};
+  return takeUp(
+    state,
+    withReplacement(held, name, event.accepted ? undefined : { status: "paused" }),
+  );
+}
+
+/** With no refresh token, only an API can clear a refusal, by accepting the token after all. */
+function onAnswered(owner: Owner, state: GrantState, event: EventOf<"answered">): Move {
+  const { refusal, ...grant } = state.held.grant;
+  const clears = refusal && !grant.refreshToken && grant.accessToken === event.accessToken;
+  return clears && event.accepted
+    ? { ...takeUp(state, afterChange(state.held, grant)), effects: [{ type: "save_now" }] }
+    : judgeReplacement(owner, state, event);
 }

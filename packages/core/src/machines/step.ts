@@ -1,5 +1,5 @@
 // The frame of all three machines. A machine is a table: for each state, what it does with each
-// event. A pair that is left out does not compile. States are plain JSON, and a transition does no
+// event. A pair that is left out does not compile. States are plain data, and a transition does no
 // I/O: it returns effects for the driver to run, whose results come back as events.
 
 import { OAuthError } from "../base/errors.js";
@@ -48,7 +48,7 @@ export function ignore(because: string): Ignored {
 /** The driver never sends this event in this state. If it does, that is an error, not silence. */
 export const IMPOSSIBLE = "impossible";
 
-export type Cell<M extends Machine, From, Event> =
+type Cell<M extends Machine, From, Event> =
   Transition<M, From, Event> | Choice<M, From, Event> | Ignored | typeof IMPOSSIBLE;
 
 export type Table<M extends Machine> = {
@@ -56,8 +56,6 @@ export type Table<M extends Machine> = {
     [Type in M["event"]["type"]]: Cell<M, Named<M, Name>, Extract<M["event"], { type: Type }>>;
   };
 };
-
-export type PartialTable<M extends Machine> = { [Name in keyof Table<M>]: Partial<Table<M>[Name]> };
 
 export interface Step<M extends Machine> {
   state: M["state"];
@@ -72,23 +70,24 @@ type AnyCell<M extends Machine> =
   | Ignored
   | typeof IMPOSSIBLE;
 
-/** Synchronous. A check that throws takes the state's own `failed` transition. */
+function cannotHappen(state: string, event: string): OAuthError {
+  return new OAuthError(
+    "adapter_failed",
+    `The event "${event}" cannot happen in the state "${state}".`,
+    "Check your adapters with the conformance suites. If they pass, report this as a bug.",
+  );
+}
+
+/** Synchronous. An impossible event, or a check that throws, takes the state's `failed` transition. */
 export function step<M extends Machine>(
-  table: PartialTable<M>,
+  table: Table<M>,
   state: M["state"],
   event: M["event"],
 ): Step<M> {
   const cell = (table as Record<string, Record<string, AnyCell<M>>>)[state.name]?.[event.type];
-  if (cell === undefined) return { state, effects: [] };
-  if (cell === IMPOSSIBLE) {
-    throw new OAuthError(
-      "adapter_failed",
-      `The event "${event.type}" cannot happen in the state "${state.name}".`,
-      "Check your adapters with the conformance suites. If they pass, report this as a bug.",
-    );
-  }
-  if ("ignoredBecause" in cell) return { state, effects: [] };
   try {
+    if (cell === undefined || cell === IMPOSSIBLE) throw cannotHappen(state.name, event.type);
+    if ("ignoredBecause" in cell) return { state, effects: [] };
     const { next, effects = [] } = cell.run(state, event);
     if (!next) return { state, effects };
     const named = typeof cell.to === "string" ? { ...next, name: cell.to } : next;

@@ -11,12 +11,19 @@ export function sharedScopes(provider: Provider, scopes: readonly string[]): str
   return scopes.filter((scope) => isShared(provider, scope));
 }
 
-/** The API of the first scope that has one. */
+/** Those that belong to an API. */
+export function apiScopes(provider: Provider, scopes: readonly string[]): string[] {
+  return scopes.filter((scope) => !isShared(provider, scope));
+}
+
+/** The API of the first scope that has one. An exclusive scope counts as an API of its own. */
 export function apiOf(provider: Provider, scopes: readonly string[]): string {
-  const scope = scopes.find((name) => !isShared(provider, name)) ?? "";
+  const { defaultApi = "", exclusiveScopes = [] } = provider.dialect?.tokenPerApi ?? {};
+  const scope = apiScopes(provider, scopes)[0]?.toLowerCase() ?? "";
   const slash = scope.lastIndexOf("/");
-  const api = slash < 0 ? provider.dialect?.tokenPerApi?.defaultApi : scope.slice(0, slash);
-  return (api ?? "").replace(/\/$/, "").toLowerCase();
+  const api = (slash < 0 ? defaultApi.toLowerCase() : scope.slice(0, slash)).replace(/\/$/, "");
+  const permission = scope.slice(slash + 1);
+  return exclusiveScopes.includes(permission) ? `${api}/${permission}` : api;
 }
 
 /** The scopes that one token can hold: the first API's and the shared ones. Usually all. */

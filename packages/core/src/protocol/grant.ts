@@ -26,7 +26,17 @@ export interface Grant {
   extra?: Record<string, Json>;
   /** The provider's last answer, if it was that this grant is dead. */
   refusal?: Failure;
+  /** Access tokens for other APIs than the sign-in's: see api-tokens.ts. */
+  apiTokens?: Record<string, ApiToken>;
+  /** Its account was signed out at another token endpoint, whose clients must not follow it. */
+  superseded?: boolean;
 }
+
+/** What each API has for itself. The refresh token and the identity are shared. */
+export type ApiToken = Pick<
+  Grant,
+  "accessToken" | "tokenType" | "obtainedAt" | "expiresAt" | "scopes" | "refusal"
+>;
 
 /** An error as plain JSON, and when it happened. */
 export interface Failure {
@@ -35,6 +45,8 @@ export interface Failure {
   hint: string;
   providerCode?: string;
   retryAfterMs?: number;
+  /** What the provider wants the next sign-in to ask for, such as a second factor. */
+  claims?: string;
   at: number;
 }
 
@@ -101,6 +113,11 @@ export function expiryOf(provider: Provider, grant: Grant, now: number): OAuthEr
     );
   }
   return grant.refreshToken || now < grant.expiresAt ? undefined : noRefreshToken();
+}
+
+export function notSignedIn(account: string): OAuthError {
+  const message = `The account "${account}" is not signed in.`;
+  return new OAuthError("not_signed_in", message, "Sign in again.");
 }
 
 export function noRefreshToken(): OAuthError {

@@ -5,7 +5,7 @@ import { createSession, type Session } from "../../client/session.js";
 import type { SignInOptions } from "../../client/sign-in-options.js";
 import { onAbort, sleep } from "../../driver/abort-and-timeout.js";
 import { accountName, checkDuration, checkOptionNames } from "../../driver/context.js";
-import { acceptGrant } from "../../driver/grant-effects.js";
+import { acceptGrant } from "../../driver/grant-keeper.js";
 import { requestTokens } from "../../driver/provider-requests.js";
 import { inStore } from "../../driver/records.js";
 import { reportedStep } from "../../driver/reports.js";

@@ -3,7 +3,7 @@ import type { OAuthError } from "../../base/errors.js";
 import type { Context } from "../../driver/context.js";
 import type { Report } from "../../driver/reports.js";
 import type { DeviceMachine } from "../../machines/device-machine.js";
-import type { GrantMachine } from "../../machines/grant-machine.js";
+import type { GrantEvent } from "../../machines/grant-types.js";
 import type { SignInMachine } from "../../machines/sign-in-machine.js";
 import { causeOfDeath, type Grant, NO_GRANT, sameTokens } from "../../protocol/grant.js";
 
@@ -26,19 +26,24 @@ export type Phase = {
 
 type FlowEffect = SignInMachine["effect"] | DeviceMachine["effect"];
 
+function openingPhases(account: string, url: string): Phase[] {
+  return [
+    { account, type: "opening", url },
+    { account, type: "waiting" },
+  ];
+}
+
 function signInPhases(machine: string, account: string, effect: FlowEffect): Phase[] {
   switch (effect.type) {
     case "launch":
-    case "show": {
-      const url = "url" in effect ? effect.url : effect.code.verificationUri;
-      return [
-        { account, type: "opening", url },
-        { account, type: "waiting" },
-      ];
-    }
-    // In the device flow, the poll that finds the approval is the exchange.
-    case machine === "device" ? "save" : "claim":
+      return openingPhases(account, effect.url);
+    case "show":
+      return openingPhases(account, effect.code.verificationUri);
+    case "claim":
       return [{ account, type: "exchanging" }];
+    case "save":
+      // In the device flow, the poll that finds the approval is the exchange.
+      return machine === "device" ? [{ account, type: "exchanging" }] : [];
     case "resolve":
       return [{ account, type: "signed_in" }];
     case "reject":
@@ -81,15 +86,15 @@ export function phaseReader(): (what: Report, context: Context) => Phase[] {
       standings.set(account, error ? "dead" : grant);
       return accountPhases(account, before, grant, error);
     }
-    const { machine, from, next } = what;
+    const { machine, next } = what;
     if (machine !== "grant") {
       return (next.effects as FlowEffect[]).flatMap((effect) =>
         signInPhases(machine, account, effect),
       );
     }
     // A new sign-in is no refresh.
-    const state = next.state as GrantMachine["state"];
-    if (from.name === "signed_out" && state.name === "valid") standings.set(account, state.grant);
+    const event = what.event as GrantEvent;
+    if (event.type === "signed_in") standings.set(account, event.grant);
     return [];
   };
 }

@@ -5,7 +5,7 @@ import { textOf, withoutUndefined } from "../../base/json.js";
 import { type Client, contextOf } from "../../client/client.js";
 import { createSession, type Session } from "../../client/session.js";
 import { accountName } from "../../driver/context.js";
-import { keeperOf, requireGrant } from "../../driver/grant-effects.js";
+import { keeperOf, requireGrant } from "../../driver/grant-keeper.js";
 import { inStore, isGrant } from "../../driver/records.js";
 import { type Grant, NO_GRANT } from "../../protocol/grant.js";
 import type { Provider } from "../../protocol/provider.js";

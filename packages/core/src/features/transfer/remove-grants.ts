@@ -32,7 +32,8 @@ export async function removeGrants(
     });
     const issuedAt = decodeJwtPart(grant?.idToken ?? "", 1)?.iat;
     const confirmedAt = isNumber(issuedAt) ? issuedAt * 1000 : undefined;
-    const owner = { ...name, subject: grant?.identity?.subject, confirmedAt };
+    const { account, clientId, issuer } = name;
+    const owner = { account, clientId, issuer, subject: grant?.identity?.subject, confirmedAt };
     return grant && (await matches(owner, grant.refreshToken)) ? owner : undefined;
   }
 

@@ -11,7 +11,6 @@ import {
   MAX_REDIRECTS,
 } from "./documents.js";
 import { providerFrom } from "./metadata.js";
-import { followMovedEndpoint } from "./moved-grants.js";
 
 /** A provider, and the document that it was read from. */
 export interface Discovered {
@@ -46,7 +45,6 @@ export async function discover(
   const { provider } = await searchMetadata(issuer, OPENID_FIRST, options);
   // Several of Microsoft's addresses share one issuer, and their grants must stay apart.
   if (provider.issuer !== issuer) return provider;
-  followMovedEndpoint(provider);
 
   return { ...provider, discoveredTokenEndpoint: provider.tokenEndpoint };
 }

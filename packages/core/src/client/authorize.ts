@@ -1,0 +1,85 @@
+// When a stored sign-in will do, and what the browser is asked for when it will not.
+import type { OAuthError } from "../base/errors.js";
+import { unlessAborted } from "../driver/abort-and-timeout.js";
+import { accountName, type Context } from "../driver/context.js";
+import { keeperOf } from "../driver/grant-keeper.js";
+import type { Tokens } from "../driver/grant-tokens.js";
+import { causeOfDeath, type Grant } from "../protocol/grant.js";
+import type { Provider } from "../protocol/provider.js";
+import { expandScopes, scopesLacking } from "../protocol/scopes.js";
+import { createSession, type Session, tokensOf } from "./session.js";
+import type { SignInOptions } from "./sign-in-options.js";
+import { type SignInResult, signIn } from "./start-sign-in.js";
+
+/** Only a dead grant leads to the browser. An outage or a damaged store is the caller's to see. */
+async function isAlive(tokens: Tokens): Promise<boolean> {
+  try {
+    return !(await tokens.current()).refusal;
+  } catch (error) {
+    if ((error as OAuthError).action !== "sign_in") throw error;
+    return false;
+  }
+}
+
+/** A provider that refused a refresh may have said what the next sign-in must ask for. */
+function withDemandedClaims({ refusal }: Grant, options: SignInOptions): SignInOptions {
+  if (!refusal?.claims) return options;
+  return { ...options, extraParameters: { claims: refusal.claims, ...options.extraParameters } };
+}
+
+/** Installed apps have no incremental authorization: a new grant holds only what it asks for. */
+function earlierScopes(
+  provider: Provider,
+  { scopes: granted, requestedScopes }: Grant,
+  scopes: string[],
+): { kept: string[]; declinedScopes: string[] } {
+  const declined = scopesLacking(provider, requestedScopes, granted);
+  const earlier = requestedScopes.length > 0 ? requestedScopes : granted;
+  const others = scopesLacking(provider, earlier, [...declined, ...scopes]);
+  return {
+    kept: scopesLacking(provider, others, scopes, provider.dialect?.scopeConflicts),
+    declinedScopes: scopesLacking(provider, declined, scopes),
+  };
+}
+
+export async function signInAnew(context: Context, options: SignInOptions): Promise<Session> {
+  const scopes = expandScopes(context.provider, options?.scopes);
+  const token = tokensOf(context, { account: accountName(options.account), scopes }).held();
+  return createSession(context, await signIn(context, withDemandedClaims(token, options)));
+}
+
+export async function authorize(context: Context, options: SignInOptions): Promise<Session> {
+  const { provider } = context;
+  const scopes = expandScopes(provider, options?.scopes);
+  const account = accountName(options.account);
+  const keeper = keeperOf(context, account);
+
+  const isStored = await unlessAborted(keeper.restore(), options.signal);
+  const tokens = tokensOf(context, { account, scopes });
+  const alive = isStored && (await unlessAborted(isAlive(tokens), options.signal));
+  const token = tokens.held();
+  const everAsked = [...token.scopes, ...token.requestedScopes, ...keeper.grant.requestedScopes];
+  const isNew = scopesLacking(provider, scopes, everAsked).length > 0;
+  if (alive && !isNew && (token.dpopKey || !context.dpop)) {
+    return createSession(context, { account, scopes, appData: options.appData });
+  }
+
+  // Another API may lack only its consent, and then the user must stay the same too.
+  const isWorking = alive || !causeOfDeath(provider, keeper.grant, context.clock.now());
+  const user = isWorking ? token.identity : undefined;
+  const { kept, declinedScopes } = earlierScopes(provider, token, scopes);
+  const ask = (all: string[]): Promise<SignInResult> =>
+    signIn(context, {
+      ...withDemandedClaims(token, options),
+      scopes: all,
+      declinedScopes,
+      subject: user?.subject,
+      loginHint: options.loginHint ?? user?.email,
+    });
+  const { redirectParameters } = await ask([...kept, ...scopes]).catch((error: OAuthError) => {
+    // A scope that the provider has withdrawn must not keep the user out for good.
+    if (alive || kept.length === 0 || error.code !== "invalid_scope") throw error;
+    return ask(scopes);
+  });
+  return createSession(context, { account, scopes, appData: options.appData, redirectParameters });
+}

@@ -1,0 +1,58 @@
+// A grant's key holds its token endpoint, so that nobody else is ever sent its refresh token. But an
+// issuer may move that endpoint. A client whose endpoint the issuer itself has named follows a record
+// from an earlier one where it lies, so the record keeps its key and its lock.
+import type { Grant } from "../protocol/grant.js";
+import { LOOPBACK_URL, type Parties } from "../protocol/provider.js";
+import type { Context } from "./context.js";
+import { grantKey, isUnreadableRecord, parseGrantKey, readGrant } from "./records.js";
+
+export function followsEarlierEndpoints({ provider }: Parties): boolean {
+  return provider.discoveredTokenEndpoint === provider.tokenEndpoint;
+}
+
+/** The account whose grant this is, if this client has it from its issuer at any token endpoint. */
+export function accountAt({ provider, clientId }: Parties, key: string): string | undefined {
+  const owner = parseGrantKey(key);
+  if (!owner || owner.clientId !== clientId || owner.issuer !== provider.issuer) return undefined;
+  if (owner.tokenEndpoint === provider.tokenEndpoint) return owner.account;
+  // An emulator on this machine borrows the real issuer's name.
+  const isEmulated =
+    LOOPBACK_URL.test(owner.tokenEndpoint) !== LOOPBACK_URL.test(provider.tokenEndpoint);
+  return provider.issuer && !isEmulated ? owner.account : undefined;
+}
+
+/** The account's keys at its issuer's other token endpoints. */
+export function keysElsewhere(parties: Parties, account: string, keys: string[]): string[] {
+  const ownKey = grantKey(parties, account);
+  return keys.filter((key) => key !== ownKey && accountAt(parties, key) === account);
+}
+
+/** Reads a key that `locateGrant` gave. */
+export async function readLocated(
+  context: Context,
+  account: string,
+  key: string,
+): Promise<Grant | undefined> {
+  const grant = await readGrant(context.store, key);
+  return grant?.superseded && key !== grantKey(context, account) ? undefined : grant;
+}
+
+/** The account's own key, unless that has no record: then the newest record that may be followed. */
+export async function locateGrant(
+  context: Context,
+  account: string,
+  keys: string[],
+): Promise<string> {
+  const ownKey = grantKey(context, account);
+  if (!followsEarlierEndpoints(context) || keys.includes(ownKey)) return ownKey;
+  let newest = { key: ownKey, obtainedAt: -1 };
+  for (const key of keysElsewhere(context, account, keys)) {
+    const grant = await readLocated(context, account, key).catch((error: unknown) => {
+      if (!isUnreadableRecord(error)) throw error;
+    });
+    if (grant && grant.obtainedAt > newest.obtainedAt) {
+      newest = { key, obtainedAt: grant.obtainedAt };
+    }
+  }
+  return newest.key;
+}
