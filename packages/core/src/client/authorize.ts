@@ -4,6 +4,7 @@ import { unlessAborted } from "../driver/abort-and-timeout.js";
 import { accountName, type Context } from "../driver/context.js";
 import { keeperOf } from "../driver/grant-keeper.js";
 import type { Tokens } from "../driver/grant-tokens.js";
+import { isEmailAddress } from "../protocol/authorization-request.js";
 import { causeOfDeath, type Grant } from "../protocol/grant.js";
 import type { Provider } from "../protocol/provider.js";
 import { expandScopes, scopesLacking } from "../protocol/scopes.js";
@@ -58,8 +59,8 @@ export async function authorize(context: Context, options: SignInOptions): Promi
   const tokens = tokensOf(context, { account, scopes });
   const alive = isStored && (await unlessAborted(isAlive(tokens), options.signal));
   const token = tokens.held();
-  const everAsked = [...token.scopes, ...token.requestedScopes, ...keeper.grant.requestedScopes];
-  const isNew = scopesLacking(provider, scopes, everAsked).length > 0;
+  const grantedOrDeclined = [...token.scopes, ...keeper.grant.requestedScopes];
+  const isNew = scopesLacking(provider, scopes, grantedOrDeclined).length > 0;
   if (alive && !isNew && (token.dpopKey || !context.dpop)) {
     return createSession(context, { account, scopes, appData: options.appData });
   }
@@ -74,7 +75,7 @@ export async function authorize(context: Context, options: SignInOptions): Promi
       scopes: all,
       declinedScopes,
       subject: user?.subject,
-      loginHint: options.loginHint ?? user?.email,
+      loginHint: options.loginHint ?? (isEmailAddress(account) ? account : user?.email),
     });
   const { redirectParameters } = await ask([...kept, ...scopes]).catch((error: OAuthError) => {
     // A scope that the provider has withdrawn must not keep the user out for good.
