@@ -11,8 +11,12 @@ if (!(first <= last) || extra.length > 0) {
   process.exit(2);
 }
 
+// Nobody reads the stacks of the errors that faults cause, and they are slow to take.
+Error.stackTraceLimit = 0;
 const start = performance.now();
-const failures = await failingSeeds(first, last);
+const failures = await failingSeeds(first, last, (seed, kind) =>
+  console.log(`${seed} fails: ${kind}`),
+);
 const msPerSeed = (performance.now() - start) / (last - first + 1);
 process.exitCode = failures.size > 0 ? 1 : 0;
 

@@ -1,9 +1,13 @@
 // All of the simulation's chance comes from here, so a seed always tells the same story.
 
 export class Random {
-  #state: number;
+  #state = 0;
 
   constructor(seed: number) {
+    this.reseed(seed);
+  }
+
+  reseed(seed: number): void {
     this.#state = Math.imul(seed + 1, 0x2c1b3c6d);
   }
 

@@ -5,6 +5,9 @@ export const SECOND = 1000;
 export const MINUTE = 60 * SECOND;
 export const HOUR = 60 * MINUTE;
 
+/** A long story takes a few hundred. */
+const MOST_TASKS = 20_000;
+
 /** Whoever a task belongs to. Its tasks wait while it is suspended, and die with it. */
 export interface Owner {
   crashed: boolean;
@@ -49,12 +52,12 @@ export class Scheduler {
     return new Promise((resolve) => this.after(delayMs, resolve, owner));
   }
 
-  /** Runs tasks until none is left, or the time limit is reached. */
-  async run(limitMs: number): Promise<void> {
-    const end = this.now + limitMs;
+  /** Runs tasks until none is left, or it is plain that they will never end. */
+  async run(): Promise<void> {
     await untilIdle();
-    for (let task = this.#queue[0]; task && task.at <= end; task = this.#queue[0]) {
-      this.#queue.shift();
+    for (let count = 0; count < MOST_TASKS; count++) {
+      const task = this.#queue.shift();
+      if (!task) return;
       this.now = task.at;
       this.#start(task);
       // Tasks of one millisecond start a few awaits apart, so that they interleave at any of them.

@@ -5,14 +5,19 @@ import { simulate } from "./simulate.js";
 import { storyOf } from "./workload.js";
 
 /** The failing seeds from `first` to `last`, by the rule that they break. */
-export async function failingSeeds(first: number, last: number): Promise<Map<string, number[]>> {
+export async function failingSeeds(
+  first: number,
+  last: number,
+  onFirstOfKind?: (seed: number, kind: string) => void,
+): Promise<Map<string, number[]>> {
   const failures = new Map<string, number[]>();
   for (let seed = first; seed <= last; seed++) {
     const story = storyOf(seed);
     const { violation } = await simulate(story);
     if (!violation) continue;
     const kind = `${violation.rule} [${story.setting.provider}]`;
-    if (!failures.get(kind)?.push(seed)) failures.set(kind, [seed]);
+    if (!failures.has(kind)) onFirstOfKind?.(seed, kind);
+    failures.set(kind, [...(failures.get(kind) ?? []), seed]);
   }
   return failures;
 }

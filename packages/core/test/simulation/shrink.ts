@@ -2,8 +2,8 @@
 import { simulate } from "./simulate.js";
 import type { Step, Story } from "./story.js";
 
-/** A cut shifts every later latency, so a race gets this many new chances to happen again. */
-const TIMINGS = 40;
+/** A cut can upset a race, which then gets this many chances with other latencies. */
+const TIMINGS = 10;
 
 const PLAINEST = {
   provider: "plain",
@@ -40,10 +40,11 @@ function* simpler(story: Story): Generator<Story> {
 }
 
 async function firstToBreak(rule: string, story: Story): Promise<Story | undefined> {
-  for (const candidate of simpler(story)) {
-    for (let tries = 0; tries < TIMINGS; tries++) {
-      const retimed = { ...candidate, timing: candidate.timing + tries };
-      if ((await simulate(retimed)).violation?.rule === rule) return retimed;
+  for (let shift = 0; shift < TIMINGS; shift++) {
+    for (const { setting, steps } of simpler(story)) {
+      const retimed = steps.map((step) => ({ ...step, timing: step.timing + shift }));
+      const candidate = { setting, steps: retimed };
+      if ((await simulate(candidate)).violation?.rule === rule) return candidate;
     }
   }
   return undefined;

@@ -11,7 +11,7 @@ import { World } from "./world.js";
 
 /** Returns the world as the story left it, with its log and its first violation. */
 export async function simulate(story: Story): Promise<World> {
-  const world = new World(story);
+  const world = new World(story.setting);
   const computer = new Computer(world);
   const window = new UnlockedWindow(world);
   watchEndedSignIns(world, window);
@@ -23,7 +23,10 @@ export async function simulate(story: Story): Promise<World> {
   let at = 0;
   for (const step of story.steps) {
     at += step.afterMs;
-    world.scheduler.after(at, () => computer.perform(step));
+    world.scheduler.after(at, () => {
+      world.random.reseed(step.timing);
+      computer.perform(step);
+    });
   }
   process.on("unhandledRejection", unhandled);
   try {

@@ -65,11 +65,13 @@ export type Action =
   | { type: "the provider drops its access tokens" }
   | { type: "the provider ends every sign-in" };
 
-export type Step = Action & { afterMs: number };
+export type Step = Action & {
+  afterMs: number;
+  /** Seeds the latencies until the next step, so that cutting other steps leaves a race as it is. */
+  timing: number;
+};
 
 export interface Story {
   setting: Setting;
   steps: Step[];
-  /** The seed of how long each call to a port takes. */
-  timing: number;
 }

@@ -1,7 +1,7 @@
 // Makes up the story of a seed.
 import { Random } from "./random.js";
 import { HOUR, MINUTE, SECOND } from "./scheduler.js";
-import { type Action, CALLS, FAULTS, type Setting, type Step, type Story } from "./story.js";
+import { type Action, CALLS, FAULTS, type Setting, type Story } from "./story.js";
 
 /** Between bursts. After 58 minutes a token is due but still valid, and after an hour expired. */
 const PAUSES = [SECOND, 40 * SECOND, 58 * MINUTE, 58 * MINUTE, 2 * HOUR];
@@ -53,7 +53,7 @@ export function storyOf(seed: number): Story {
   ];
   const actions = [call, call, call, call, call, call, fault, fault, random.pick(accidents)];
 
-  const steps: Step[] = [{ ...call("signIn", 1), afterMs: 0 }];
+  const steps: (Action & { afterMs: number })[] = [{ ...call("signIn", 1), afterMs: 0 }];
   for (let other = 2; other <= clients; other++) {
     steps.push({ ...call(random.pick(["restore", "authorize"] as const), other), afterMs: SECOND });
   }
@@ -63,5 +63,5 @@ export function storyOf(seed: number): Story {
       steps.push({ ...random.pick(actions)(), afterMs: random.below(random.pick(LONGEST_GAPS)) });
     }
   }
-  return { setting, steps, timing: seed };
+  return { setting, steps: steps.map((step) => ({ ...step, timing: random.below(2 ** 30) })) };
 }

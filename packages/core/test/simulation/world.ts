@@ -1,7 +1,7 @@
 // What the parts of one run share, and the events by which the invariants watch it.
 import { Random } from "./random.js";
 import { type Owner, Scheduler } from "./scheduler.js";
-import type { Api, Fault, Method, Setting, Story, User } from "./story.js";
+import type { Api, Fault, Method, Setting, User } from "./story.js";
 
 export type Endpoint = "old" | "new";
 
@@ -111,9 +111,9 @@ export class World {
   clockOffsetMs = 0;
   violation: Violation | undefined;
 
-  constructor({ setting, timing }: Story) {
+  constructor(setting: Setting) {
     this.setting = setting;
-    this.random = new Random(~timing);
+    this.random = new Random(0);
     this.scheduler = new Scheduler(this.random);
   }
 

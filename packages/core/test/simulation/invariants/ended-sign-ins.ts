@@ -5,6 +5,8 @@
 //
 // - Its `signOut`, `forget` or `revoke` has resolved, and the sign-in was stored before that began.
 // - Its `revoke` has ended in any way, and the provider had confirmed the revocation.
+//   (Neither kind of `revoke` counts once another process has stored a successor of the token
+//   that was sent: such a record cannot be told from a new sign-in, which must be kept.)
 // - It has made a later sign-in, or has shown a token or the identity of one.
 // - Its `restore` or `authorize` has resolved, and the sign-in had ended before that began. These
 //   are the calls at which client.md says that a process notices what another has done.
@@ -12,7 +14,16 @@
 // That binds calls under way too, from the next millisecond on: within one, a result may already be
 // on its way up through the awaits. Seen or not, a sign-in that has ended is neither listed nor
 // refreshed for a call that begins afterwards.
-import type { Call, Endpoint, Exchange, Process, SignIn, World, WorldEvent } from "../world.js";
+import type {
+  Call,
+  Endpoint,
+  Exchange,
+  Process,
+  SignIn,
+  Token,
+  World,
+  WorldEvent,
+} from "../world.js";
 import type { UnlockedWindow } from "./unlocked-window.js";
 
 type Cause = "sign-out" | "revocation" | "later sign-in";
@@ -38,7 +49,8 @@ export function watchEndedSignIns(world: World, window: UnlockedWindow): void {
   const departures = new Map<SignIn, { at: number; forced: boolean }>();
   const returns = new Map<SignIn, { at: number; by: Process }>();
   let signOuts: { process: Process; signIn: SignIn }[] = [];
-  const revocations: { process: Process; signIn: SignIn }[] = [];
+  const revocations: { process: Process; token: Token }[] = [];
+  const lastWrites = new Map<SignIn, { by: Process; tokens: Token[] }>();
 
   const endingOf = (signIn: SignIn, whom: Ending["for"]): Ending | undefined =>
     endings.find((ending) => ending.signIn === signIn && ending.for === whom);
@@ -55,11 +67,21 @@ export function watchEndedSignIns(world: World, window: UnlockedWindow): void {
     }
   }
 
-  function signedOut({ process, began }: Call): void {
+  function wasOutrun(process: Process, signIn: SignIn): boolean {
+    const write = lastWrites.get(signIn);
+    const revoked = revocations.findLast(
+      (one) => one.process === process && one.token.signIn === signIn,
+    );
+    if (!write || !revoked || !world.isStored(signIn)) return false;
+    return write.by !== process && !write.tokens.includes(revoked.token);
+  }
+
+  function signedOut({ process, method, began }: Call): void {
     for (const signIn of signIns.values()) {
       const back = returns.get(signIn);
       const cameBackMeanwhile = back && back.at > began && back.by !== process;
       if (!signIn.stored || signIn.stored.at > began || cameBackMeanwhile) continue;
+      if (method === "revoke" && wasOutrun(process, signIn)) continue;
       end(signIn, "sign-out", process, process.endpoint);
       signOuts.push({ process, signIn });
     }
@@ -68,8 +90,9 @@ export function watchEndedSignIns(world: World, window: UnlockedWindow): void {
   function callEnded(call: Call, resolved: boolean): void {
     const { process, method, began, made } = call;
     if (method === "revoke" && !world.isCalling(process, "revoke")) {
-      for (const one of revocations)
-        if (one.process === process) end(one.signIn, "revocation", process);
+      for (const { token } of revocations.filter((one) => one.process === process)) {
+        if (!wasOutrun(process, token.signIn)) end(token.signIn, "revocation", process);
+      }
     }
     if (!resolved) return;
     if (method === "signOut" || method === "forget" || method === "revoke") signedOut(call);
@@ -119,6 +142,18 @@ export function watchEndedSignIns(world: World, window: UnlockedWindow): void {
     signOuts = signOuts.filter((one) => one.signIn !== signIn);
   }
 
+  function written(event: WorldEvent & { type: "written" }): void {
+    const { hold, signIn, tokens, isBack } = event;
+    lastWrites.set(signIn, { by: hold.process, tokens });
+    if (isBack) cameBack(event);
+    endings = endings.filter(
+      (ending) =>
+        ending.signIn !== signIn ||
+        ending.cause !== "revocation" ||
+        !wasOutrun(ending.for as Process, signIn),
+    );
+  }
+
   function departed(signIn: SignIn, cause: Cause, forced: boolean): void {
     if (world.isStored(signIn)) return;
     departures.set(signIn, { at: scheduler.moment(), forced });
@@ -138,7 +173,7 @@ export function watchEndedSignIns(world: World, window: UnlockedWindow): void {
       case "request sent":
         return requestSent(event.exchange);
       case "written":
-        return event.isBack && cameBack(event);
+        return written(event);
       case "replaced":
         return departed(event.signIn, "later sign-in", false);
       case "removed":
@@ -146,7 +181,7 @@ export function watchEndedSignIns(world: World, window: UnlockedWindow): void {
       case "reply delivered": {
         const { kind, process, token } = event.exchange;
         const isConfirmed = kind === "revoke" && event.status === 200 && token;
-        return isConfirmed && revocations.push({ process, signIn: token.signIn });
+        return isConfirmed && revocations.push({ process, token });
       }
     }
   });

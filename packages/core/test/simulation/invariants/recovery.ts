@@ -1,7 +1,7 @@
 // No call hangs, and once the faults end, every client recovers.
 import type { App } from "../app.js";
 import type { Computer } from "../computer.js";
-import { HOUR, MINUTE } from "../scheduler.js";
+import { MINUTE } from "../scheduler.js";
 import type { Method } from "../story.js";
 import type { Process, SignIn, World } from "../world.js";
 
@@ -17,7 +17,7 @@ const READ_ONLY: Method[] = [
 
 /** Lets all that is under way run to its end. */
 export async function checkNothingHangs(world: World): Promise<void> {
-  await world.scheduler.run(48 * HOUR);
+  await world.scheduler.run();
   for (const { process, method } of world.pending) {
     world.fail("a call hangs", `${process.name}'s ${method}`);
   }
