@@ -5,22 +5,8 @@ import { createResourceClient } from "@native-oauth/desktop";
 import { memoryStore } from "@native-oauth/testing/ports";
 import Provider from "oidc-provider";
 import { expect, onTestFinished, test } from "vitest";
+import { launcher } from "./browser.mjs";
 import "./loopback-only.mjs";
-
-/** Follows redirects with cookies. */
-async function browse(firstUrl) {
-  const cookies = new Map();
-  for (let url = firstUrl; url; ) {
-    const cookie = [...cookies.values()].join("; ");
-    const response = await fetch(url, { redirect: "manual", headers: { cookie } });
-    await response.text();
-    for (const line of response.headers.getSetCookie()) {
-      cookies.set(line.split("=")[0], line.split(";")[0]);
-    }
-    const location = response.headers.get("location");
-    url = location && new URL(location, url);
-  }
-}
 
 test("two resources of one oidc-provider each get a token of their own, also by refresh", async () => {
   const server = createServer().listen(0, "127.0.0.1");
@@ -65,7 +51,7 @@ test("two resources of one oidc-provider each get a token of their own, also by 
       appName: "test",
       resource,
       store,
-      launcher: { open: browse },
+      launcher: launcher(),
     });
     const session = await client.authorize({ scopes: ["read", "offline_access"] });
     // Each token works once, so the second call needs a refresh.
