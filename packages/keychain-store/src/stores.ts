@@ -4,8 +4,9 @@ import { type OwnKey, ownKey } from "./keys/own-key.js";
 import { sealingCodec } from "./keys/seal.js";
 import { type Codec, corruptRecord } from "./records/format.js";
 import { recordStore } from "./records/store.js";
+import { twoFolderStore } from "./records/two-folders.js";
 import { path } from "./system/builtins.js";
-import { appDirectory } from "./system/folders.js";
+import { appDirectory, unexpandedDirectory } from "./system/folders.js";
 
 const DEFAULT_TIMEOUTS = { lockTimeoutMs: 120_000, keychainTimeoutMs: 30_000 };
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
@@ -38,8 +39,7 @@ const plainCodec: Codec = {
 
 /** Keeps tokens unencrypted, in files that only this user can read. It writes nothing until used. */
 export function fileStore(options: FileStoreOptions): TokenStore {
-  const folder = appDirectory(options?.appName, options?.directory);
-  return recordStore(path.join(folder, "plain"), plainCodec, timeout(options, "lockTimeoutMs"));
+  return openStore(options, "plain", plainCodec);
 }
 
 /**
@@ -54,8 +54,16 @@ export function keychainStore(options: KeychainStoreOptions): TokenStore {
     options.key === undefined
       ? keychainKey(options.appName, folder, { keychainTimeoutMs, lockTimeoutMs })
       : ownKey(options.key, keychainTimeoutMs);
-  const codec = sealingCodec(options.appName, source);
-  return recordStore(path.join(folder, "sealed"), codec, lockTimeoutMs);
+  return openStore(options, "sealed", sealingCodec(options.appName, source));
+}
+
+function openStore(options: FileStoreOptions, kind: "plain" | "sealed", codec: Codec): TokenStore {
+  const folder = path.join(appDirectory(options?.appName, options?.directory), kind);
+  const earlier = unexpandedDirectory(options.appName, options.directory);
+  const lockTimeoutMs = timeout(options, "lockTimeoutMs");
+  return earlier === undefined
+    ? recordStore(folder, codec, lockTimeoutMs)
+    : twoFolderStore({ current: folder, earlier: path.join(earlier, kind) }, codec, lockTimeoutMs);
 }
 
 function timeout(options: KeychainStoreOptions, name: keyof typeof DEFAULT_TIMEOUTS): number {

@@ -1,7 +1,8 @@
 import fs from "node:fs";
 import { join } from "node:path";
+import type { LockedEntry } from "@native-oauth/core";
 import { fileStore } from "@native-oauth/keychain-store";
-import { afterEach, describe, expect, test, vi } from "vitest";
+import { afterEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { filesUnder, newApp, write } from "./helpers.js";
 
 const systemError = (code: string) => Object.assign(new Error(code), { code });
@@ -46,6 +47,16 @@ describe("the disk", () => {
       await entry.write("new");
     });
     expect(await store.read("account")).toBe("new");
+  });
+
+  test("that renames nothing, as for a Store app, stops a sign-in and a refresh early", async () => {
+    const { app, store } = await storeWithOldValue();
+    vi.spyOn(fs.promises, "rename").mockRejectedValue(systemError("EXDEV"));
+    const refusal = { code: "store_failed", hint: expect.stringContaining("Microsoft Store") };
+    await expect(store.prepare?.()).rejects.toMatchObject(refusal);
+    const reserve = store.withLock("account", async (entry) => entry.reserve?.());
+    await expect(reserve).rejects.toMatchObject(refusal);
+    expect(filesUnder(app.directory)).toHaveLength(1);
   });
 
   test("is named when a file stands where the folder should be", async () => {
@@ -113,3 +124,26 @@ test("a removal without the lock is not undone by the lock's holder", async () =
   });
   expect(filesUnder(app.directory)).toEqual([]);
 });
+
+test.for(["during", "after"])(
+  "a refresh that takes the lock as a removal begins, and saves %s it, brings nothing back",
+  async (when) => {
+    const { app, store } = await storeWithOldValue();
+    const { unlink } = fs.promises;
+    let save = async (): Promise<unknown> => undefined;
+    vi.spyOn(fs.promises, "unlink").mockImplementationOnce(async (file) => {
+      const entry = await new Promise<LockedEntry>((resolve) => {
+        fileStore(app).withLock("account", (held) => {
+          resolve(held);
+          return new Promise<void>((release) => onTestFinished(() => release()));
+        });
+      });
+      save = () => entry.write("refreshed").catch((error) => error);
+      await unlink(file);
+      if (when === "during") expect(await save()).toBeUndefined();
+    });
+    await store.forceRemove?.("account");
+    expect(await save()).toMatchObject({ code: "lock_lost" });
+    expect(filesUnder(app.directory)).toEqual([]);
+  },
+);

@@ -1,8 +1,8 @@
-import { chmodSync, readdirSync, statSync } from "node:fs";
+import { chmodSync, readdirSync, rmSync, statSync, symlinkSync } from "node:fs";
 import { homedir } from "node:os";
 import { basename, dirname, join, resolve } from "node:path";
 import { dataDirectory, fileStore, keychainStore } from "@native-oauth/keychain-store";
-import { afterEach, expect, onTestFinished, test, vi } from "vitest";
+import { afterEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { filesUnder, kinds, newApp, write } from "./helpers.js";
 
 afterEach(() => {
@@ -46,23 +46,62 @@ test.for([
   expect(dataDirectory("my-app")).toBe(join(parent, "my-app"));
 });
 
-test.for(["~someone/.tokens", "$UNSET_VARIABLE/tokens"])(
-  "the folder %s is refused",
-  (directory) => {
-    expect(() => fileStore({ appName: "app", directory })).toThrow(
-      expect.objectContaining({ code: "invalid_argument", hint: expect.stringContaining("./") }),
-    );
+test.for(["~tokens", "~someone/.tokens", "$data", "$UNSET_VARIABLE/tokens", "%UNSET_VARIABLE%"])(
+  "the folder %s, whose start stands for nothing, is taken literally",
+  (given) => {
+    vi.stubEnv("NATIVE_OAUTH_HOME", given);
+    expect(dataDirectory("my-app")).toBe(resolve(given, "my-app"));
   },
 );
 
-test("a folder that was made from an unexpanded name is pointed out, and can be reached", async () => {
-  vi.spyOn(process, "cwd").mockReturnValue(newApp().directory);
-  const warning = vi.spyOn(process, "emitWarning").mockReturnValue();
-  await write(fileStore({ appName: "app", directory: resolve("~/.tokens") }), "account", "old");
-  fileStore({ appName: "app", directory: "~/.tokens" });
-  fileStore({ appName: "app", directory: "~/.tokens" });
-  expect(warning.mock.calls).toEqual([[expect.stringContaining("./~/.tokens")]]);
-  expect(await fileStore({ appName: "app", directory: "./~/.tokens" }).read("account")).toBe("old");
+describe.for(kinds)("a $kind folder that was made from an unexpanded name", ({ open }) => {
+  async function twoFolders() {
+    const home = newApp().directory;
+    vi.spyOn(process, "cwd").mockReturnValue(newApp().directory);
+    vi.stubEnv("HOME", home);
+    const warning = vi.spyOn(process, "emitWarning").mockReturnValue();
+    const storeIn = (directory: string) => open({ appName: "app", directory });
+    const [literal, expanded] = [storeIn("./~/.tokens"), storeIn(join(home, ".tokens"))];
+    await write(literal, "old", "literal");
+    await write(literal, "both", "literal");
+    await write(expanded, "both", "expanded");
+    return { literal, expanded, both: () => storeIn("~/.tokens"), warning, home };
+  }
+
+  test("is pointed out once, and its sign-ins open beside the newer ones", async () => {
+    const { both, warning } = await twoFolders();
+    expect((await both().keys()).sort()).toEqual(["both", "old"]);
+    expect([await both().read("old"), await both().read("both")]).toEqual(["literal", "expanded"]);
+    expect(warning.mock.calls).toEqual([[expect.stringContaining("./~/.tokens")]]);
+  });
+
+  test("keeps its records through a refresh, and gets no new one", async () => {
+    const { literal, expanded, both } = await twoFolders();
+    for (const key of ["old", "new"]) await write(both(), key, "written");
+    expect([await literal.read("old"), await literal.read("new")]).toEqual(["written", undefined]);
+    expect([await expanded.read("old"), await expanded.read("new")]).toEqual([
+      undefined,
+      "written",
+    ]);
+  });
+
+  test.for(["remove", "forceRemove"])("brings nothing back after a %s", async (call) => {
+    const store = (await twoFolders()).both();
+    for (const key of ["old", "both"]) {
+      await (call === "remove"
+        ? store.withLock(key, (entry) => entry.remove())
+        : store.forceRemove?.(key));
+    }
+    expect(await store.keys()).toEqual([]);
+  });
+
+  test("may be a link to the expanded one", async () => {
+    const { both, home } = await twoFolders();
+    rmSync(resolve("~"), { recursive: true });
+    symlinkSync(home, resolve("~"));
+    await both().withLock("both", (entry) => entry.remove());
+    expect(await both().keys()).toEqual([]);
+  });
 });
 
 test("no app name escapes the folder or meets another, even where case is ignored", () => {

@@ -1,14 +1,11 @@
-// The keychains of Windows and macOS, against fakes. The real ones that run here are in e2e.
-import childProcess from "node:child_process";
-import { once } from "node:events";
+// Failures that the real Credential Manager does not produce on demand. It and macOS are in e2e.
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { keychainStore } from "@native-oauth/keychain-store";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { KEY, newApp, write } from "./helpers.js";
+import { newApp, write } from "./helpers.js";
 
 afterEach(() => {
   vi.useRealTimers();
@@ -69,7 +66,8 @@ describe("Credential Manager", () => {
     expect(setPassword).not.toHaveBeenCalled();
   });
 
-  test("gets no second key while the process that makes the first is alive, however silent", async () => {
+  /** Starts a first write beside the silent claim of a process whose id is in use. */
+  async function writeBesideClaim(ageMs: number) {
     const locks = () => join(tmpdir(), "native-oauth");
     let claim = "";
     const setPassword = vi.fn(async () => {
@@ -78,73 +76,26 @@ describe("Credential Manager", () => {
     const store = storeOver({ getPassword: async () => null, setPassword });
     await expect(store.prepare?.()).rejects.toMatchObject({ code: "keychain_unavailable" });
     fs.mkdirSync(claim);
+    const lastHeartbeat = new Date(Date.now() - ageMs);
+    fs.utimesSync(claim, lastHeartbeat, lastHeartbeat);
+    setPassword.mockClear();
 
     vi.useFakeTimers();
     const result = write(store, "account", "value").catch((error) => error);
-    await vi.advanceTimersByTimeAsync(125_000);
-    expect(await result).toMatchObject({ code: "lock_timeout" });
-    expect(setPassword).toHaveBeenCalledOnce();
-  });
-});
-
-describe.skipIf(process.platform === "win32")("the macOS Keychain", () => {
-  const FAKE = fileURLToPath(new URL("fake-security.mjs", import.meta.url));
-  const ENTRY = "native-oauth.app/store-key";
-  const { spawn } = childProcess;
-
-  function mac(items: Record<string, string> = {}) {
-    const app = appOn("darwin");
-    const file = join(app.directory, "keychain.json");
-    const state = () => JSON.parse(fs.readFileSync(file, "utf8"));
-    fs.writeFileSync(file, JSON.stringify({ items }));
-    const started = vi
-      .spyOn(childProcess, "spawn")
-      .mockImplementation((_program, args, options) =>
-        spawn(process.execPath, [FAKE, file, ...args], options),
-      );
-    /** What the user does at each prompt from now on: an exit code, or nothing. */
-    const answer = (value: number | "none") =>
-      fs.writeFileSync(file, JSON.stringify({ ...state(), answer: value }));
-    return { app, state, started, answer };
+    return { result, setPassword };
   }
 
-  test("keeps a new key, which reaches no command line", async () => {
-    const { app, state, started } = mac();
-    await write(keychainStore(app), "account", "value");
-    expect(await keychainStore(app).read("account")).toBe("value");
-    const key = state().items[ENTRY];
-    expect(Buffer.from(key, "base64")).toHaveLength(32);
-    expect(JSON.stringify(started.mock.calls)).not.toContain(key);
+  test("gets no second key while the process that makes the first may be alive", async () => {
+    const { result, setPassword } = await writeBesideClaim(0);
+    await vi.advanceTimersByTimeAsync(125_000);
+    expect(await result).toMatchObject({ code: "lock_timeout" });
+    expect(setPassword).not.toHaveBeenCalled();
   });
 
-  test("opens a record with the key that is there, and writes again with no prompt", async () => {
-    const { app, answer } = mac({ [ENTRY]: Buffer.from(KEY).toString("base64") });
-    const withOwnKey = keychainStore({ ...app, key: KEY });
-    await write(withOwnKey, "account", "old");
-    const store = keychainStore(app);
-    expect(await store.read("account")).toBe("old");
-    answer(128);
-    await write(store, "account", "new");
-    expect(await withOwnKey.read("account")).toBe("new");
-  });
-
-  test.for([
-    [36, "keychain_locked"],
-    [51, "keychain_locked"],
-    [128, "keychain_locked"],
-    [37, "keychain_unavailable"],
-  ] as const)("leaves the key alone when the command exits with %i", async ([status, code]) => {
-    const { app, state, answer } = mac({ [ENTRY]: "the key" });
-    answer(status);
-    await expect(keychainStore(app).prepare?.()).rejects.toMatchObject({ code });
-    expect(state().items).toEqual({ [ENTRY]: "the key" });
-  });
-
-  test("kills the command at the deadline", async () => {
-    const { app, started, answer } = mac({ [ENTRY]: "the key" });
-    answer("none");
-    const store = keychainStore({ ...app, keychainTimeoutMs: 200 });
-    await expect(store.prepare?.()).rejects.toMatchObject({ code: "keychain_timeout" });
-    expect(await once(started.mock.results[0].value, "exit")).toEqual([null, "SIGKILL"]);
+  test("gets its key though a week-old lock names a process id that is in use again", async () => {
+    const { result, setPassword } = await writeBesideClaim(7 * 86_400_000);
+    await vi.advanceTimersByTimeAsync(5_000);
+    expect(setPassword).toHaveBeenCalledOnce();
+    await result;
   });
 });

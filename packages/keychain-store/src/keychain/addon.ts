@@ -1,4 +1,4 @@
-// Finds the Windows addon at run time, in a way that bundlers neither see nor rewrite. They fail on
+// Finds the addon at run time, in a way that bundlers neither see nor rewrite. They fail on
 // an import of a .node file, and turn `import.meta.url` into a path of the build machine.
 
 import { fs, path } from "../system/builtins.js";
@@ -9,45 +9,71 @@ const PACKAGE = "@napi-rs/keyring";
 type Addon = Pick<typeof import("@napi-rs/keyring"), "AsyncEntry">;
 type Manifest = Partial<Record<"name" | "dependencies" | "optionalDependencies", object>>;
 
-let loaded: Addon | undefined;
+/** The libraries that this process has opened, as `require` would remember them. */
+const libraries = new Map<string, Addon>();
 
-/** The addon's file from beside this code or the executable, or else the installed package. */
-export function loadAddon(): Addon {
-  if (loaded) return loaded;
-  const target = `win32-${process.arch}-msvc`;
-  const name = `keyring.${target}.node`;
-  const script = runningScript();
-  const copies = [script, process.execPath].map((file) => path.join(path.dirname(file), name));
-  const copy = copies.find((file) => fs.existsSync(file));
+/** The addon's file from beside this code or the executable, or else the installed package's. */
+export function locateAddon(): string | undefined {
+  try {
+    return shippedCopy() ?? requireHere().resolve(PACKAGE);
+  } catch {
+    return undefined;
+  }
+}
 
-  if (copy === undefined && !dependsOnAddon(path.dirname(script))) {
+/** Loads the file that `locateAddon` gave. */
+export function openAddon(file: string): Addon {
+  return file.endsWith(".node") ? openLibrary(file) : requireHere()(file);
+}
+
+/** The addon on Windows, where nothing works without it, or an error that says how to ship it. */
+export function loadWindowsAddon(): Addon {
+  const copy = shippedCopy();
+  const folder = path.dirname(runningScript());
+  if (copy === undefined && !dependsOnAddon(folder)) {
     throw keychainUnavailable(
-      `This app was bundled without ${name}, which Credential Manager needs.`,
-      `Copy that file from the npm package ${PACKAGE}-${target} to beside the bundle or executable, in ${path.dirname(script)}.`,
+      `This app was bundled without ${libraryName()}, which Credential Manager needs.`,
+      `Copy that file from the npm package ${PACKAGE}-${target()} to beside the bundle or executable, in ${folder}.`,
     );
   }
   try {
-    loaded = copy === undefined ? requireFrom(script) : openLibrary(copy);
-    return loaded;
+    return openAddon(copy ?? requireHere().resolve(PACKAGE));
   } catch (cause) {
     throw keychainUnavailable(
-      `The keychain's addon, ${copy ?? PACKAGE}, does not load on ${target}.`,
+      `The keychain's addon, ${copy ?? PACKAGE}, does not load on ${target()}.`,
       copy === undefined
-        ? `Reinstall with optional dependencies. For a bundle, copy ${name} to beside it.`
-        : `Replace it with the file in the npm package ${PACKAGE}-${target}.`,
+        ? `Reinstall with optional dependencies. For a bundle, copy ${libraryName()} to beside it.`
+        : `Replace it with the file in the npm package ${PACKAGE}-${target()}.`,
       cause,
     );
   }
 }
 
-function requireFrom(script: string): Addon {
-  return process.getBuiltinModule("node:module").createRequire(script)(PACKAGE);
+/** The system's name in the addon's packages and files. */
+function target(): string {
+  const toolchains: Record<string, string> = { win32: "-msvc", linux: "-gnu" };
+  return `${process.platform}-${process.arch}${toolchains[process.platform] ?? ""}`;
+}
+
+function libraryName(): string {
+  return `keyring.${target()}.node`;
+}
+
+function shippedCopy(): string | undefined {
+  return [runningScript(), process.execPath]
+    .map((neighbour) => path.join(path.dirname(neighbour), libraryName()))
+    .find((file) => fs.existsSync(file));
+}
+
+function requireHere(): NodeJS.Require {
+  return process.getBuiltinModule("node:module").createRequire(runningScript());
 }
 
 function openLibrary(file: string): Addon {
-  const library = { exports: {} };
-  process.dlopen(library, path.toNamespacedPath(file));
-  return library.exports as Addon;
+  const library = { exports: libraries.get(file) ?? ({} as Addon) };
+  if (!libraries.has(file)) process.dlopen(library, path.toNamespacedPath(file));
+  libraries.set(file, library.exports);
+  return library.exports;
 }
 
 /** The file that this code runs from. Inside a single executable, that is the executable. */

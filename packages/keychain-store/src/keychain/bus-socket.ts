@@ -18,6 +18,9 @@ for (;;) {
   syswrite $to, $bytes;
 }`;
 
+/** No socket of the session bus could be opened. */
+export class NoBusSocket extends Error {}
+
 /** The first of the session bus's sockets that connects. It is closed when the signal aborts. */
 export async function openBusSocket(signal: AbortSignal): Promise<Duplex> {
   let problem = "DBUS_SESSION_BUS_ADDRESS names no session bus on a Unix socket";
@@ -31,7 +34,15 @@ export async function openBusSocket(signal: AbortSignal): Promise<Duplex> {
       problem = `the session bus ${path.replace("\0", "@")} gave ${reason}`;
     }
   }
-  throw new Error(problem);
+  throw new NoBusSocket(problem);
+}
+
+/** Whether a full D-Bus library might find a bus where `openBusSocket` found none. */
+export function mayNeedAddon(): boolean {
+  const { DBUS_SESSION_BUS_ADDRESS: addresses, DISPLAY: display } = process.env;
+  // With no address, it asks the X server for one.
+  if (!addresses) return Boolean(display);
+  return addresses.split(";").some((address) => /^(?!unix:)[\w-]+:|\babstract=/.test(address));
 }
 
 function padsAbstractNames(): boolean {

@@ -5,8 +5,10 @@
 //   y u  number     s o g  string     ay  Buffer     v  [signature, value]
 //   b    boolean    a ( {  array
 
-/** The kinds of message that a client receives. */
-export const [METHOD_RETURN, ERROR, SIGNAL] = [2, 3, 4];
+/** The type of a reply that reports a failure. */
+export const ERROR = 3;
+/** The type of a message that answers no call. */
+export const SIGNAL = 4;
 
 const METHOD_CALL = 1;
 const PROTOCOL_VERSION = 1;

@@ -1,83 +1,105 @@
-// The keychain of macOS, through Apple's own command. Any call may wait at a prompt. A native call
-// would then keep this process from exiting, whereas a child process can be killed.
+// The keychain of macOS. An item opens without a prompt only to the program that made it.
+//
+// New keys are made by /usr/bin/security, which stays the same program when Node or the app is
+// upgraded. The first release made them through the addon, so those open only to Node or the app.
 
-import type { OAuthError } from "@native-oauth/core";
+import { callAddon } from "./addon-call.js";
+import type { AddonNote } from "./addon-note.js";
 import { type Keychain, keychainLocked, keychainUnavailable } from "./keychain.js";
+import { type KeychainFile, SecurityCommand } from "./security-command.js";
 
-const SECURITY = "/usr/bin/security";
+/** A reader that an unlocked keychain has not answered by then is taken to be at a prompt. */
+const PROMPT_SUSPECTED_MS = 2_000;
 
-// It exits with the low byte of the OSStatus, as listed in Security/SecBase.h.
-const ITEM_NOT_FOUND = 44;
-const DUPLICATE_ITEM = 45;
-const REFUSALS: Record<number, string> = {
-  36: "it cannot show a prompt in this session",
-  51: "the password was wrong or access was denied",
-  128: "its prompt was cancelled",
-};
-
-interface Outcome {
-  status: number | null;
-  output: string;
+interface Answer {
+  reader: "command" | "addon";
+  secret: string;
 }
 
 /** A visit to the user's keychains. */
-export function macosKeychain(service: string, signal: AbortSignal): Keychain {
+export function macosKeychain(service: string, note: AddonNote, signal: AbortSignal): Keychain {
+  const security = new SecurityCommand(service, signal);
+
+  /** The second reader joins if the first is refused or is kept waiting. The first secret counts. */
+  async function secretByEitherReader(account: string, keychain: KeychainFile): Promise<string> {
+    const byCommand = async (): Promise<Answer> => ({
+      reader: "command",
+      secret: await security.secret(account, keychain),
+    });
+    const byAddon = async (): Promise<Answer> => {
+      const secret = await callAddon({ service, account }, signal);
+      if (secret === undefined) throw new Error("The addon found no such item.");
+      return { reader: "addon", secret };
+    };
+
+    const addonGoesFirst = note.exists();
+    const first = addonGoesFirst ? byAddon() : byCommand();
+    const second = whenStalled(first).then(addonGoesFirst ? byCommand : byAddon);
+    // If both fail, the command's error is the one that names the cause.
+    const fromCommand = addonGoesFirst ? second : first;
+    const { reader, secret } = await Promise.any([first, second]).catch(() => fromCommand);
+    if (reader === "addon") note.write(secret);
+    else note.erase();
+    return secret;
+  }
+
+  async function secretsIn(
+    keychain: KeychainFile,
+    account: string,
+    { mayPrompt, isDefault }: { mayPrompt: boolean; isDefault: boolean },
+  ): Promise<string[]> {
+    if (!(await security.hasItem(account, keychain))) return [];
+    if (!mayPrompt) throw keychainLocked("The keychain may have to ask the user.");
+    await security.unlock(keychain);
+    // The addon sees only the default keychain.
+    if (isDefault) return [await secretByEitherReader(account, keychain)];
+    return [await security.secret(account, keychain)];
+  }
+
   return {
-    async read(account, { mayPrompt }) {
-      // Without -w it reads only attributes, which needs no unlocking and no consent.
-      const withSecret = mayPrompt ? ["-w"] : [];
-      const args = ["find-generic-password", "-s", service, "-a", account, ...withSecret];
-      const { status, output } = await runSecurity(args, "", signal);
-      if (status === ITEM_NOT_FOUND) return [];
-      if (status !== 0) throw explain(status);
-      if (!mayPrompt) throw keychainLocked("The keychain may have to ask the user.");
-      return [output.trim()];
+    async read(account, { mayPrompt, isWanted }) {
+      const main = await security.defaultKeychain();
+      const secrets: string[] = [];
+      const failures: unknown[] = [];
+
+      async function hasIt(keychain: KeychainFile): Promise<boolean> {
+        try {
+          const isDefault = keychain === main;
+          secrets.push(...(await secretsIn(keychain, account, { mayPrompt, isDefault })));
+        } catch (error) {
+          failures.push(error);
+        }
+        return secrets.some(isWanted ?? (() => true));
+      }
+
+      if (await hasIt(main)) return secrets;
+      // A sign-in uses only the default keychain. A key that is already in use may lie in another.
+      const isKeyInUse = isWanted !== undefined || !mayPrompt;
+      for (const other of isKeyInUse ? await security.searchList() : []) {
+        if (other !== main && (await hasIt(other))) return secrets;
+      }
+      if (failures.length > 0) throw failures[0];
+      // The command reports every failure of a search as "not found". This call tells them apart.
+      await security.unlock(main);
+      return secrets;
     },
 
     async add(account, secret) {
-      // On standard input, which other processes cannot list. No value has a quote or a space.
-      // Without -U, an entry that exists stays as it is.
-      const command = `add-generic-password -s "${service}" -a "${account}" -w "${secret}"\n`;
-      const { status } = await runSecurity(["-i"], command, signal);
-      if (status !== 0 && status !== DUPLICATE_ITEM) throw explain(status);
+      if (!note.isAbout(secret))
+        return security.add(account, secret, await security.defaultKeychain());
+      // A deleted key is being put back. Through the command, any program could then read it.
+      await callAddon({ service, account, newSecret: secret }, signal).catch((cause: Error) => {
+        const problem = `The keychain did not take back this app's key (${cause.message}).`;
+        throw keychainUnavailable(problem, "Unlock the keychain and try again.", cause);
+      });
     },
   };
 }
 
-function runSecurity(args: string[], input: string, signal: AbortSignal): Promise<Outcome> {
-  return new Promise<Outcome>((resolve, reject) => {
-    signal.throwIfAborted();
-    const { spawn } = process.getBuiltinModule("node:child_process");
-    const child = spawn(SECURITY, args, { stdio: ["pipe", "pipe", "ignore"] });
-    const kill = (): void => void child.kill("SIGKILL");
-    signal.addEventListener("abort", kill);
-    process.on("exit", kill);
-
-    let output = "";
-    child.on("error", reject).on("close", (status) => {
-      process.off("exit", kill);
-      resolve({ status, output });
-    });
-    child.stdout.setEncoding("utf8").on("data", (text: string) => {
-      output += text;
-    });
-    child.stdin.on("error", () => undefined).end(input);
-  }).catch((cause: unknown) => {
-    const problem = `No keychain is available: ${SECURITY} does not start.`;
-    throw keychainUnavailable(problem, "Allow this app to run it.", cause);
+/** Resolves if the read fails or seems to wait at a prompt, and never if it succeeds in time. */
+function whenStalled(read: Promise<unknown>): Promise<void> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, PROMPT_SUSPECTED_MS);
+    read.catch(() => resolve()).finally(() => clearTimeout(timer));
   });
-}
-
-function explain(status: number | null): OAuthError {
-  const refusal = REFUSALS[status ?? 0];
-  if (refusal) {
-    return keychainLocked(
-      `The keychain is locked, or denied this app access: ${refusal}.`,
-      'Try again on the desktop and choose Always Allow. Over SSH, first run "security unlock-keychain".',
-    );
-  }
-  return keychainUnavailable(
-    `The keychain failed: ${SECURITY} ended with ${status ?? "a signal"}.`,
-    "Check in Keychain Access that this user has a default keychain.",
-  );
 }

@@ -1,9 +1,9 @@
 // The keychain of Linux and the BSDs: GNOME Keyring, KeePassXC, KWallet or another Secret Service.
 // https://specifications.freedesktop.org/secret-service/latest/
 
-import { OAuthError } from "@native-oauth/core";
 import type { Call, Variant } from "./dbus-wire.js";
-import { type Keychain, keychainLocked, keychainUnavailable, type Search } from "./keychain.js";
+import { type Keychain, keychainLocked, type Search } from "./keychain.js";
+import { accessRefused, noCollection } from "./secret-service-errors.js";
 import { ALGORITHM, decrypt, encrypt, startKeyExchange } from "./secret-transfer.js";
 import { type Bus, BusError, connectToBus } from "./session-bus.js";
 
@@ -13,20 +13,24 @@ const API = "org.freedesktop.Secret";
 /** The object path that stands for "none". */
 const NONE = "/";
 const SECRET = "(oayays)";
+const NO_SUCH_OBJECT = /\.Unknown(Object|Method)$/;
 /** One exchange in 256 has to be made again. */
 const EXCHANGE_TRIES = 5;
 
-const START_ONE =
-  "Make a keychain available: run this in a desktop session with GNOME Keyring, KeePassXC or KWallet.";
-
 type Secret = [session: string, iv: Buffer, value: Buffer, contentType: string];
 
-/** A visit to the Secret Service, over one connection. */
+/** The key that secrets travel under, and the service's name for it. */
+interface Session {
+  path: string;
+  key: Buffer;
+}
+
+/** A visit to the Secret Service, over one connection. Its caller explains the bus's errors. */
 export class SecretService implements Keychain {
   readonly #service: string;
   readonly #signal: AbortSignal;
   #bus: Promise<Bus> | undefined;
-  #session: Promise<{ path: string; key: Buffer }> | undefined;
+  #session: Promise<Session> | undefined;
   prompting = false;
 
   constructor(service: string, signal: AbortSignal) {
@@ -34,21 +38,10 @@ export class SecretService implements Keychain {
     this.#signal = signal;
   }
 
-  read(account: string, search: Search): Promise<string[]> {
-    return this.#read(account, search).catch(explain);
-  }
-
-  add(account: string, secret: string): Promise<void> {
-    return this.#add(account, secret).catch(explain);
-  }
-
   /** A locked KeePassXC database hides its items, so finding none counts only after unlocking. */
-  async #read(account: string, search: Search): Promise<string[]> {
+  async read(account: string, search: Search): Promise<string[]> {
     // GNOME Keyring can abort if a client's first call reads a property, so this one goes first.
-    const alias = this.#defaultCollection();
-    // The key exchange is the slowest step, so it runs beside the others. Its user meets its failure.
-    this.#openSession().catch(() => undefined);
-    const main = await alias;
+    const main = await this.#defaultCollection();
     const mainIsOpen = main !== NONE && !(await this.#isLocked(main));
     const { isWanted = () => true } = search;
     let secrets = mainIsOpen ? await this.#secrets(account, search) : [];
@@ -62,9 +55,11 @@ export class SecretService implements Keychain {
 
     for (const collection of locked) {
       if (secrets.some(isWanted)) break;
-      // A first sign-in must not depend on some old keyring whose password is long forgotten.
-      if (collection !== main && !search.isWanted) continue;
-      if (collection !== main && (await this.#listsItems(collection))) continue;
+      if (collection !== main) {
+        // A first sign-in must not depend on some old keyring whose password is long forgotten.
+        if (!search.isWanted) continue;
+        if (await this.#isSearchableWhileLocked(collection)) continue;
+      }
       await this.#unlock([collection], search);
       secrets = await this.#secrets(account, search);
     }
@@ -74,10 +69,8 @@ export class SecretService implements Keychain {
 
   async #secrets(account: string, search: Search): Promise<string[]> {
     const query = method(ROOT, "Service.SearchItems", "a{ss}", this.#attributes(account));
-    const [[open, closed], { path, key }] = await Promise.all([
-      this.#call<[string[], string[]]>(query, "aoao"),
-      this.#openSession(),
-    ]);
+    const [open, closed] = await this.#call<[string[], string[]]>(query, "aoao");
+    const { path, key } = await this.#openSession();
     if (closed.length > 0) await this.#unlock(closed, search);
     const secrets: string[] = [];
     for (const item of [...open, ...closed].sort()) {
@@ -88,7 +81,7 @@ export class SecretService implements Keychain {
     return secrets;
   }
 
-  async #add(account: string, secret: string): Promise<void> {
+  async add(account: string, secret: string): Promise<void> {
     const { path, key } = await this.#openSession();
     const properties = Object.entries({
       [`${API}.Item.Label`]: ["s", `keyring:${account}@${this.#service}`],
@@ -109,18 +102,28 @@ export class SecretService implements Keychain {
   }
 
   async #lockedAmong(collections: string[]): Promise<string[]> {
-    const states = await Promise.all(collections.map((one) => this.#isLocked(one)));
-    return collections.filter((_, index) => states[index]);
+    const locked: string[] = [];
+    for (const collection of collections) {
+      try {
+        if (await this.#isLocked(collection)) locked.push(collection);
+      } catch (error) {
+        // GNOME Keyring lists a keyring that was copied in while it ran, but has no object for it.
+        const isMissing = error instanceof BusError && NO_SUCH_OBJECT.test(error.reply ?? "");
+        if (!isMissing) throw error;
+      }
+    }
+    return locked;
   }
 
   #isLocked(collection: string): Promise<boolean> {
     return this.#property(collection, "Collection", "Locked");
   }
 
-  /** A collection that lists its items while it is locked can also be searched then. */
-  async #listsItems(collection: string): Promise<boolean> {
-    const items = this.#property<string[]>(collection, "Collection", "Items");
-    return (await items.catch(() => [])).length > 0;
+  /** GNOME Keyring's are. oo7 lists a locked collection's items, but its searches find none. */
+  async #isSearchableWhileLocked(collection: string): Promise<boolean> {
+    const everything = method(collection, "Collection.SearchItems", "a{ss}", []);
+    const [items] = await this.#call<[string[]]>(everything, "ao").catch(() => []);
+    return items !== undefined && items.length > 0;
   }
 
   async #unlock(objects: string[], search: Search): Promise<void> {
@@ -150,21 +153,23 @@ export class SecretService implements Keychain {
     });
     if (end.path !== prompt) throw new Error("it quit while it showed a prompt");
     const [dismissed] = end.body();
-    if (dismissed) throw refused("its prompt was dismissed or could not be shown");
+    if (dismissed) throw accessRefused("its prompt was dismissed or could not be shown");
   }
 
-  #openSession(): Promise<{ path: string; key: Buffer }> {
-    this.#session ??= (async () => {
-      for (let tries = 0; tries < EXCHANGE_TRIES; tries += 1) {
-        const { publicKey, finish } = startKeyExchange();
-        const request = method(ROOT, "Service.OpenSession", "sv", ALGORITHM, ["ay", publicKey]);
-        const [[, theirs], path] = await this.#call<[Variant<Buffer>, string]>(request, "vo");
-        const key = finish(theirs);
-        if (key) return { path, key };
-      }
-      throw new Error("its key exchange is faulty");
-    })();
+  #openSession(): Promise<Session> {
+    this.#session ??= this.#exchangeKeys();
     return this.#session;
+  }
+
+  async #exchangeKeys(): Promise<Session> {
+    for (let tries = 0; tries < EXCHANGE_TRIES; tries += 1) {
+      const { publicKey, finish } = startKeyExchange();
+      const request = method(ROOT, "Service.OpenSession", "sv", ALGORITHM, ["ay", publicKey]);
+      const [[, theirs], path] = await this.#call<[Variant<Buffer>, string]>(request, "vo");
+      const key = finish(theirs);
+      if (key) return { path, key };
+    }
+    throw new Error("its key exchange is faulty");
   }
 
   #attributes(account: string): string[][] {
@@ -190,35 +195,4 @@ export class SecretService implements Keychain {
 
 function method(path: string, name: string, signature: string, ...args: unknown[]): Call {
   return { destination: SECRETS, path, method: `${API}.${name}`, signature, args };
-}
-
-function refused(how: string): OAuthError {
-  return keychainLocked(
-    `The keychain is locked, or denied this app access: ${how}.`,
-    "Unlock the keychain, allow access if it asks, and try again.",
-  );
-}
-
-function noCollection(): OAuthError {
-  return keychainUnavailable(
-    "The keychain is running, but has no default keyring, wallet or open database.",
-    "Create or open one. In KeePassXC, also expose a group under Database Settings, Secret Service Integration.",
-  );
-}
-
-function explain(error: Error): never {
-  if (error instanceof OAuthError) throw error;
-  if (error instanceof BusError) {
-    const { reply, message } = error;
-    if (reply === undefined) {
-      throw keychainUnavailable(`No keychain is available: ${message}.`, START_ONE);
-    }
-    if (/\.(ServiceUnknown|NameHasNoOwner|Spawn\.\w+)$/.test(reply)) {
-      const problem = `No keychain is available: no Secret Service is running (${message}).`;
-      throw keychainUnavailable(problem, START_ONE);
-    }
-    if (reply === `${API}.Error.IsLocked`) throw refused("it did not give out the key");
-  }
-  const problem = `The keychain failed: ${error.message.replace(/\.$/, "")}.`;
-  throw keychainUnavailable(problem, "Restart the keychain and try again.", error);
 }

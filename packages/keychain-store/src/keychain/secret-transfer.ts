@@ -32,8 +32,11 @@ export interface KeyExchange {
  */
 export function startKeyExchange(): KeyExchange {
   const exponent = toNumber(crypto().randomBytes(EXPONENT_BYTES));
+  const publicKey = toBytes(power(GENERATOR, exponent));
+  // KWallet before 6.25 reads the key as a signed number, and so may drop a first byte of 0xff.
+  if (publicKey[0] === 0xff) return startKeyExchange();
   return {
-    publicKey: toBytes(power(GENERATOR, exponent)),
+    publicKey,
     finish(theirPublicKey) {
       const shared = toBytes(power(toNumber(theirPublicKey), exponent));
       // Services disagree on how to pad a short secret. A degenerate public key also ends here.

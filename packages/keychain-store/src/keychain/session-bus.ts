@@ -1,12 +1,14 @@
 // A connection to the D-Bus session bus. It is one socket, so closing that ends every wait.
 
+import type { Duplex } from "node:stream";
 import { openBusSocket } from "./bus-socket.js";
 import { type Call, decodeMessage, ERROR, encodeCall, type Message, SIGNAL } from "./dbus-wire.js";
 
 const BUS = "org.freedesktop.DBus";
 /** With no user id, the bus takes the socket's. That also holds inside a user namespace. */
-const GREETING = "\0AUTH EXTERNAL\r\nDATA\r\nBEGIN\r\n";
+const AUTHENTICATE = "\0AUTH EXTERNAL\r\nDATA\r\n";
 const ACCEPTED = /^DATA ?\r\nOK \w+\r\n/;
+const REJECTED = /^(REJECTED|ERROR)/m;
 
 /** An error reply, which has a `reply` name, or a failure of the connection, which has none. */
 export class BusError extends Error {
@@ -36,13 +38,12 @@ interface Waiter {
 
 /** Connects to the user's session bus, until the signal aborts. */
 export async function connectToBus(signal: AbortSignal): Promise<Bus> {
-  const socket = await openBusSocket(signal).catch((error: Error) => {
-    throw new BusError(error.message);
-  });
+  const socket = await openBusSocket(signal);
+  await authenticate(socket);
+
   const waiters = new Set<Waiter>();
   let received: Buffer = Buffer.alloc(0);
-  let accepted = false;
-  let greeted = false;
+  let hasAnswered = false;
   let lastSerial = 0;
   let failure: unknown;
 
@@ -54,17 +55,9 @@ export async function connectToBus(signal: AbortSignal): Promise<Bus> {
 
   function receive(bytes: Buffer): void {
     received = Buffer.concat([received, bytes]);
-    if (!accepted) {
-      const answer = received.toString("latin1");
-      const [greeting] = ACCEPTED.exec(answer) ?? [];
-      if (!greeting && /^(REJECTED|ERROR)/m.test(answer)) throw refusal();
-      if (!greeting) return;
-      accepted = true;
-      received = received.subarray(greeting.length);
-    }
     for (let message = decodeMessage(received); message; message = decodeMessage(received)) {
       received = received.subarray(message.size);
-      greeted = true;
+      hasAnswered = true;
       for (const waiter of waiters) {
         if (waiter.test(message) && waiters.delete(waiter)) waiter.resolve(message);
       }
@@ -91,7 +84,7 @@ export async function connectToBus(signal: AbortSignal): Promise<Bus> {
 
   // A bus turns another user away by closing before its first message.
   const closed = (): void =>
-    fail(greeted ? new BusError("the session bus closed the connection") : refusal());
+    fail(hasAnswered ? new BusError("the session bus closed the connection") : refusal());
   socket.on("error", closed).on("close", closed);
   socket.on("data", (bytes) => {
     try {
@@ -100,15 +93,30 @@ export async function connectToBus(signal: AbortSignal): Promise<Bus> {
       fail(error);
     }
   });
-  socket.write(GREETING);
-  // The bus handles messages in order, so the next call need not wait, and meets any failure too.
-  call(toBus("Hello"), "s").catch(() => undefined);
+  await call(toBus("Hello"), "s");
 
   return {
     call,
     subscribe: (rule) => call(toBus("AddMatch", `type='signal',${rule}`), ""),
     signal: (test) => next((message) => message.type === SIGNAL && test(message)),
   };
+}
+
+/** Flatpak's proxy, before 0.1.6, drops a client that sends BEGIN before the bus has said OK. */
+function authenticate(socket: Duplex): Promise<void> {
+  return new Promise((resolve, reject) => {
+    let answer = "";
+    function receive(bytes: Buffer): void {
+      answer += bytes.toString("latin1");
+      if (REJECTED.test(answer)) reject(refusal());
+      if (!ACCEPTED.test(answer)) return;
+      socket.off("data", receive).write("BEGIN\r\n");
+      resolve();
+    }
+    const closed = (): void => reject(refusal());
+    socket.on("data", receive).on("error", closed).on("close", closed);
+    socket.write(AUTHENTICATE);
+  });
 }
 
 function toBus(member: string, ...args: string[]): Call {

@@ -1,12 +1,12 @@
 // Windows Credential Manager, through a native addon. It has no lock and never shows a prompt, so
 // its calls are safe to make in this process.
 
-import { loadAddon } from "./addon.js";
+import { loadWindowsAddon } from "./addon.js";
 import { type Keychain, keychainUnavailable } from "./keychain.js";
 
 /** A visit to the user's credentials. */
 export function credentialManager(service: string, signal: AbortSignal): Keychain {
-  const { AsyncEntry } = loadAddon();
+  const { AsyncEntry } = loadWindowsAddon();
   return {
     // The addon saves with CRED_PERSIST_ENTERPRISE, and offers no other choice.
     roams: true,

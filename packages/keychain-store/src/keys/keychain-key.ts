@@ -20,8 +20,8 @@ const QUIETLY: Search = { mayPrompt: false };
 interface Lookup {
   keyId: string | undefined;
   keys: Promise<Uint8Array[]>;
-  endedAt?: number;
-  failed?: boolean;
+  /** Absent while the search is under way. */
+  ended?: { at: number; failed: boolean };
 }
 
 /** The keys in the keychain. */
@@ -35,7 +35,11 @@ export function keychainKey(
 
   function visit<T>(search: Search, work: (keychain: Keychain) => Promise<T>): Promise<T> {
     const limitMs = search.mayPrompt ? keychainTimeoutMs : CONFIRM_TIMEOUT_MS;
-    return visitKeychain(service, Math.min(limitMs, keychainTimeoutMs), work);
+    return visitKeychain(
+      { service, folder: appFolder },
+      Math.min(limitMs, keychainTimeoutMs),
+      work,
+    );
   }
 
   async function keysIn(
@@ -62,19 +66,25 @@ export function keychainKey(
 
   /** Callers at the same moment, or just after, share one prompt. */
   function lookOnce(keyId?: string): Promise<Uint8Array[]> {
-    if (lookup) {
-      const { keys, endedAt, failed } = lookup;
-      const applies = failed || keyId === undefined || keyId === lookup.keyId;
-      if (endedAt === undefined) return applies ? keys : keys.then(() => lookOnce(keyId));
-      const isRecent = Math.abs(Date.now() - endedAt) < ANSWER_STANDS_MS;
-      if (applies && isRecent) return look(QUIETLY, keyId).catch(() => keys);
-    }
+    if (lookup === undefined) return ask(keyId);
+    const { keys, ended } = lookup;
+    const isSameQuestion = keyId === undefined || keyId === lookup.keyId;
+    if (ended === undefined) return isSameQuestion ? keys : keys.then(() => lookOnce(keyId));
+
+    // A refusal answers every question.
+    const isRecent = Math.abs(Date.now() - ended.at) < ANSWER_STANDS_MS;
+    const answerStands = isRecent && (isSameQuestion || ended.failed);
+    return answerStands ? look(QUIETLY, keyId).catch(() => keys) : ask(keyId);
+  }
+
+  function ask(keyId?: string): Promise<Uint8Array[]> {
     const started: Lookup = { keyId, keys: look(ASKING, keyId) };
-    const end = (failed: boolean): Lookup =>
-      Object.assign(started, { endedAt: Date.now(), failed });
+    const noteEnd = (failed: boolean): void => {
+      started.ended = { at: Date.now(), failed };
+    };
     started.keys.then(
-      () => end(false),
-      () => end(true),
+      () => noteEnd(false),
+      () => noteEnd(true),
     );
     lookup = started;
     return started.keys;
@@ -136,7 +146,7 @@ export function keychainKey(
 
     findOrCreate(known) {
       // The user has asked to sign in, so an earlier refusal does not stand.
-      if (lookup?.failed) lookup = undefined;
+      if (lookup?.ended?.failed) lookup = undefined;
       return keyToSealWith(ASKING, known);
     },
 

@@ -7,7 +7,7 @@ export type OwnKey = Uint8Array | (() => Uint8Array | Promise<Uint8Array>);
 
 /** The key that the app supplies in the keychain's place. */
 export function ownKey(key: OwnKey, keychainTimeoutMs: number): KeySource {
-  const supply = typeof key === "function" ? key : constant(checkedKey(key));
+  const supply = supplierOf(key);
 
   async function load(timeoutMs: number): Promise<Uint8Array> {
     try {
@@ -46,8 +46,11 @@ function keyTimeout(): OAuthError {
   );
 }
 
-function constant(key: Uint8Array): () => Uint8Array {
-  return () => key;
+/** A key that is given as bytes is checked at once. */
+function supplierOf(key: OwnKey): () => Uint8Array | Promise<Uint8Array> {
+  if (typeof key === "function") return key;
+  const copy = checkedKey(key);
+  return () => copy;
 }
 
 /** Returns a copy, so that the app may wipe its own. */

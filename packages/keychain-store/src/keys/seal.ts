@@ -14,14 +14,14 @@ export function sealingCodec(appName: string, source: KeySource): Codec {
   const binding = (key: string): Buffer =>
     Buffer.from(JSON.stringify(["native-oauth", FORMAT_VERSION, appName, key]));
 
-  function use(secret: Uint8Array): Uint8Array {
+  function remember(secret: Uint8Array): Uint8Array {
     keysById.set(idOf(secret), secret);
     lastUsed = secret;
     return secret;
   }
 
   async function keyWithId(keyId: string, file: string): Promise<Uint8Array> {
-    if (!keysById.has(keyId)) (await source.find(keyId)).forEach(use);
+    if (!keysById.has(keyId)) (await source.find(keyId)).forEach(remember);
     const secret = keysById.get(keyId);
     if (secret === undefined) throw source.lost(file);
     lastUsed = secret;
@@ -30,16 +30,16 @@ export function sealingCodec(appName: string, source: KeySource): Codec {
 
   return {
     async prepare(): Promise<void> {
-      use(await source.findOrCreate(lastUsed));
+      remember(await source.findOrCreate(lastUsed));
     },
 
     async reserve(): Promise<void> {
-      if (lastUsed === undefined) use(await source.findOrCreate());
+      if (lastUsed === undefined) remember(await source.findOrCreate());
     },
 
     async encode(key: string, value: string): Promise<Payload> {
       // Asked anew, because what is sealed with a key since replaced opens in no other process.
-      const secret = use(await (lastUsed ? source.confirm(lastUsed) : source.findOrCreate()));
+      const secret = remember(await (lastUsed ? source.confirm(lastUsed) : source.findOrCreate()));
       return { keyId: idOf(secret), body: seal(secret, binding(key), value) };
     },
 

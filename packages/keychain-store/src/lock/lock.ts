@@ -24,7 +24,11 @@ const PATIENCE_MS: Record<OwnerStatus, number> = {
   unknown: 3_500,
   stopped: 3_500,
   running: 30_000,
+  idInUse: 30_000,
 };
+
+/** A claim this old is from a process that died, and whose id has gone to another. */
+const ID_REUSED_AFTER_MS = 10 * 60_000;
 
 /** Which lock to take, and how. */
 export interface LockRequest {
@@ -33,7 +37,7 @@ export interface LockRequest {
   /** Letters, digits and hyphens. */
   name: string;
   timeoutMs: number;
-  /** For work that no claim can fence: an owner that is known to live is then never displaced. */
+  /** For work that no claim can fence: an owner that seems to live is then not displaced. */
   unfenced?: boolean;
 }
 
@@ -121,7 +125,7 @@ function ownerOf(claim: string): string {
   return path.basename(claim).split(".")[1] ?? "";
 }
 
-/** Heartbeats are compared with each other and never with a clock, which may differ or jump. */
+/** Heartbeats are compared with each other, as another machine's clock may differ or jump. */
 function isAbandoned(
   claim: string,
   request: LockRequest,
@@ -133,7 +137,11 @@ function isAbandoned(
   const silentMs = previous && previous.heartbeat === heartbeat ? previous.silentMs + stepMs : 0;
   sightings.set(claim, { heartbeat, silentMs });
   const status = ownerStatus(ownerOf(claim));
-  if (request.unfenced && (status === "running" || status === "stopped")) return false;
+  // This owner shares our clock. It may have slept with the machine, so it gets time to wake.
+  const ageMs = heartbeat === undefined ? 0 : Math.abs(Date.now() - heartbeat);
+  if (status === "idInUse" && ageMs > ID_REUSED_AFTER_MS) return silentMs >= PATIENCE_MS.unknown;
+  const mayLive = status !== "dead" && status !== "unknown";
+  if (request.unfenced && mayLive) return false;
   return silentMs >= PATIENCE_MS[status];
 }
 

@@ -1,8 +1,15 @@
 import { fs, os, shortHash } from "../system/builtins.js";
 import { systemCode } from "../system/disk.js";
 
-/** What the system says of a lock's owner. It is `unknown` on another machine or in a container. */
-export type OwnerStatus = "running" | "stopped" | "dead" | "unknown";
+/** What the system says of a lock's owner. */
+export type OwnerStatus =
+  | "running"
+  | "stopped"
+  | "dead"
+  /** Some process has its id. Only Linux tells whether that is still the owner. */
+  | "idInUse"
+  /** It is on another machine, or in another container. */
+  | "unknown";
 
 let self: { scope: string; startTime: string } | undefined;
 
@@ -24,7 +31,7 @@ export function ownerStatus(owner: string): OwnerStatus {
     if (systemCode(error) !== "EPERM") return "unknown";
   }
   const details = linuxProcess(Number(pid));
-  if (details === undefined) return "running";
+  if (details === undefined) return "idInUse";
   const idWasReused = startTime !== "0" && details.startTime !== startTime;
   if (idWasReused || details.state === "Z") return "dead";
   return details.state === "T" ? "stopped" : "running";

@@ -70,7 +70,6 @@ function endOfLinks(start: string): string {
 export async function readRecord(file: string): Promise<Buffer | undefined> {
   const read = async (): Promise<Buffer> => fs.readFileSync(file);
   try {
-    // Most looks find nothing, and an exception is slow.
     if (!fs.lstatSync(file, { throwIfNoEntry: false })) return undefined;
     refuseForeignLinks(file);
     // Windows refuses to open a file in the moment that it is being replaced.

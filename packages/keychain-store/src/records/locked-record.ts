@@ -86,7 +86,8 @@ export function lockedRecord(key: string, file: string, claim: string, codec: Co
       fenced("write", async () => {
         const payload = await codec.encode(key, value);
         await keepForeignRecord();
-        const [text, room] = [formatRecord(key, payload), reserved];
+        const text = formatRecord(key, payload);
+        const room = reserved;
         reserved = undefined;
         await (room ? putInReservedRoom(room, text) : put(file, text));
         await syncFolder(path.dirname(file));
@@ -114,6 +115,7 @@ export async function reserveRoom(file: string, scratch: string): Promise<string
       "Make it writable. In a container, mount the whole data folder, not one file.",
     );
   }
+  await tryRename(scratch, `${file}.probe`);
   // Random bytes, as a file system may compress any others.
   const filler = crypto().randomBytes(SPARE_BYTES + 2 * (existing?.size ?? 0));
   await createPrivateFile(scratch, filler).catch(async (error: unknown) => {
@@ -121,6 +123,18 @@ export async function reserveRoom(file: string, scratch: string): Promise<string
     throw error;
   });
   return scratch;
+}
+
+/** A save is a rename out of the claim, which a Microsoft Store app's folder may refuse. */
+async function tryRename(scratch: string, probe: string): Promise<void> {
+  await fs.promises.writeFile(scratch, "", { flag: "wx", mode: 0o600 });
+  try {
+    await retryWhileBusy(() => fs.promises.rename(scratch, probe));
+  } catch (error) {
+    await discard(scratch);
+    throw error;
+  }
+  await discard(probe);
 }
 
 /** Whether a rename over the file would fail though its folder is writable. */

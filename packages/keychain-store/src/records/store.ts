@@ -7,9 +7,15 @@ import { linkTarget, nameOf, readRecord, recordFile, recordFiles, siblingFiles }
 import { type Codec, parseRecord, recordHeader, TOMBSTONE } from "./format.js";
 import { lockedRecord, reserveRoom } from "./locked-record.js";
 
+const REMOVAL_ROUNDS = 5;
+
 /** A store that keeps one file per key in `folder`. */
-export function recordStore(folder: string, codec: Codec, lockTimeoutMs: number): TokenStore {
-  // Every change begins here.
+export function recordStore(
+  folder: string,
+  codec: Codec,
+  lockTimeoutMs: number,
+): Required<TokenStore> {
+  // Every change names its lock first, so this one check of links covers them all.
   const lockIn = (home: string, name: string): LockRequest => {
     const locks = path.join(home, "locks");
     refuseForeignLinks(locks);
@@ -72,16 +78,33 @@ export function recordStore(folder: string, codec: Codec, lockTimeoutMs: number)
     async forceRemove(key: string): Promise<void> {
       const link = recordFile(folder, key);
       const file = linkTarget(link, key);
-      // A refresh that is under way must not bring the record back.
-      breakLock(lockIn(path.dirname(file), nameOf(key)));
-      for (const sibling of siblingFiles(file)) await destroy(sibling).catch(() => undefined);
-      await destroy(file).catch((error: unknown) => {
-        if (file === link) throw error;
-        // A shared record that is read-only is not ours to remove, but the link to it is.
-        return destroy(link);
-      });
+      const lock = lockIn(path.dirname(file), nameOf(key));
+      // A refresh that has read the record must not bring it back. So the lock is broken after the
+      // removal, when no later holder can read it, and a save that came in between is removed too.
+      for (let round = 0; round < REMOVAL_ROUNDS; round += 1) {
+        try {
+          await destroyWithSiblings(file, link);
+        } finally {
+          breakLock(lock);
+        }
+        if (!(await readRecord(link).catch(() => undefined))) return;
+      }
+      throw new OAuthError(
+        "store_failed",
+        `Could not remove ${file}, as another process keeps saving it.`,
+        "Close the app's other processes and try again.",
+      );
     },
   };
+}
+
+async function destroyWithSiblings(file: string, link: string): Promise<void> {
+  for (const sibling of siblingFiles(file)) await destroy(sibling).catch(() => undefined);
+  await destroy(file).catch((error: unknown) => {
+    if (file === link) throw error;
+    // A shared record that is read-only is not ours to remove, but the link to it is.
+    return destroy(link);
+  });
 }
 
 /** Deleting needs no free space. In a read-only folder the file itself may still be writable. */

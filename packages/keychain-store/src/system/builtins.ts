@@ -1,5 +1,5 @@
-// `import` of a built-in evaluates all of its lazy exports (WebCrypto, streams), which a command
-// that only prints a token would pay for at every start. `getBuiltinModule` does not.
+// Node's modules are fetched, not imported. A bundler that builds for browsers by default, as Vite
+// does for a library, replaces an import of one with an empty module.
 
 /** `node:fs`. */
 export const fs = process.getBuiltinModule("node:fs");

@@ -17,17 +17,22 @@ export function storeFailure(error: unknown, verb: string, place: string): OAuth
   if (error instanceof OAuthError) return error;
   const code = systemCode(error);
   const message = `Could not ${verb} ${place} (${code}).`;
-  return new OAuthError("store_failed", message, fixFor(code, place), { cause: error });
+  return new OAuthError("store_failed", message, fixFor(code, verb, place), { cause: error });
 }
 
-function fixFor(code: string, place: string): string {
-  if (code === "ENOSPC" || code === "EDQUOT")
+function fixFor(code: string, verb: string, place: string): string {
+  if (code === "ENOSPC" || code === "EDQUOT") {
     return "The disk is full. Free some space and try again.";
-  const elsewhere = "or set NATIVE_OAUTH_HOME to a writable folder.";
-  if (code === "EROFS") return `The file system is read-only. Make it writable, ${elsewhere}`;
+  }
+  // Choosing another folder removes nothing from this one.
+  const orElsewhere = verb === "remove" ? "" : ", or set NATIVE_OAUTH_HOME to a writable folder";
+  if (code === "EROFS") return `The file system is read-only. Make it writable${orElsewhere}.`;
+  if (code === "EXDEV") {
+    return "Files cannot be renamed in this folder, as in the AppData of some Microsoft Store apps. Set `directory` or NATIVE_OAUTH_HOME to a folder outside it.";
+  }
   const taken = code === "EACCES" ? leftByRoot(place) : undefined;
   return taken === undefined
-    ? `Check the path's owner and permissions, ${elsewhere}`
+    ? `Check the path's owner and permissions${orElsewhere}.`
     : `Root owns ${taken}, as after a run under sudo. Take it back with: sudo chown -R "$USER" '${taken.replaceAll("'", "'\\''")}'`;
 }
 

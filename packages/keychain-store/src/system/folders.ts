@@ -3,10 +3,10 @@ import { fs, os, path, shortHash } from "./builtins.js";
 
 const PORTABLE_NAME = /^[a-z0-9]([a-z0-9._-]{0,62}[a-z0-9])?$/;
 const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/;
-/** A first segment of `~`, `~user`, `$NAME`, `${NAME}`, `$env:NAME` or `%NAME%`. */
-const UNEXPANDED_START = /^(?:~[\w.-]*|\$(?:env:)?(\w+)|\$\{(\w+)\}|%(\w+)%)(?=[\\/]|$)/;
+/** A first segment of `~`, `$NAME`, `${NAME}`, `$env:NAME` or `%NAME%`. */
+const UNEXPANDED_START = /^(?:~|\$(?:env:)?(\w+)|\$\{(\w+)\}|%(\w+)%)(?=[\\/]|$)/;
 
-const reportedStrays = new Set<string>();
+const reportedFolders = new Set<string>();
 
 /**
  * The folder that holds an app's records: inside `NATIVE_OAUTH_HOME` if that is set, else inside
@@ -28,34 +28,44 @@ export function appDirectory(appName: string, parent: string | undefined): strin
   }
   const home = parent ?? process.env.NATIVE_OAUTH_HOME;
   if (!home) return path.resolve(platformDataDirectory(), "native-oauth", name);
-  const folder = path.resolve(expanded(home), name);
-  if (folder !== path.resolve(home, name)) warnOfStrayFolder(home, name, folder);
-  return folder;
+  return path.resolve(expanded(home), name);
 }
 
-/** A Dockerfile, a .env file or a JSON configuration passes `~` and `$HOME` on as they are. */
+/**
+ * The first release expanded nothing, so for `~/tokens` it made a folder named `~` in the working
+ * directory. This is the app's folder in there, if there is one.
+ */
+export function unexpandedDirectory(
+  appName: string,
+  parent: string | undefined,
+): string | undefined {
+  const home = parent ?? process.env.NATIVE_OAUTH_HOME;
+  if (!home) return undefined;
+  const literal = path.resolve(home, portableName(appName));
+  const folder = appDirectory(appName, parent);
+  if (literal === folder || !fs.existsSync(literal)) return undefined;
+  const isLinked = fs.existsSync(folder) && fs.realpathSync(literal) === fs.realpathSync(folder);
+  if (isLinked) return undefined;
+  if (!reportedFolders.has(literal)) {
+    reportedFolders.add(literal);
+    process.emitWarning(
+      `The sign-ins in ${literal} are found only from this working directory, and new ones go to ${folder}. Move them there, or name the folder as ./${home}.`,
+    );
+  }
+  return literal;
+}
+
+/**
+ * A Dockerfile, a .env file or a JSON configuration passes `~` and `$HOME` on as they are.
+ * A start that stands for no folder is an ordinary name.
+ */
 function expanded(folder: string): string {
   const [start, ...groups] = UNEXPANDED_START.exec(folder) ?? [];
   if (start === undefined) return folder;
   const name = groups.find(Boolean);
   const isHome = start === "~" || name === "HOME" || name === "USERPROFILE";
   const value = (name && absoluteVariable(name)) ?? (isHome ? inHome() : undefined);
-  if (value !== undefined) return path.join(value, folder.slice(start.length));
-  throw new OAuthError(
-    "invalid_argument",
-    `The data folder ${folder} starts with ${start}, which stands for no folder here.`,
-    `Give the full path, or ./${folder} for a folder that really has this name.`,
-  );
-}
-
-/** An earlier version took such a path literally, and may have left tokens there. */
-function warnOfStrayFolder(home: string, name: string, folder: string): void {
-  const stray = path.resolve(home, name);
-  if (reportedStrays.has(stray) || !fs.existsSync(stray)) return;
-  reportedStrays.add(stray);
-  process.emitWarning(
-    `${home} is now expanded, so the sign-ins in ${stray} are not used. Move that folder to ${folder}, or name it as ./${home}.`,
-  );
+  return value === undefined ? folder : path.join(value, folder.slice(start.length));
 }
 
 /**

@@ -35,7 +35,7 @@ export function makeFolder(folder: string): void {
 
 /** A user's link must not lead root to what is another's: root would read, change or give it away. */
 export function refuseForeignLinks(place: string, depth = 0): void {
-  if (process.geteuid?.() !== 0 || depth > MOST_LINKS || hasNoLink(place)) return;
+  if (process.geteuid?.() !== 0 || depth > MOST_LINKS) return;
   for (let part = place; part !== path.dirname(part); part = path.dirname(part)) {
     const link = statOf(part, fs.lstatSync);
     if (!link?.isSymbolicLink()) continue;
@@ -59,15 +59,6 @@ export function targetOf(link: string): string {
   return path.isAbsolute(text)
     ? text
     : fs.realpathSync.native(path.dirname(link)) + path.sep + text;
-}
-
-/** The usual case, in one call. */
-function hasNoLink(place: string): boolean {
-  try {
-    return fs.realpathSync.native(place) === place;
-  } catch {
-    return false;
-  }
 }
 
 /** Whatever cannot be looked at fails with its own error when it is used. */
