@@ -2,10 +2,17 @@
 import { readFileSync } from "node:fs";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { needsKeyring, startKeyring } from "../support/keyring.js";
-import { buildRelease, type Release, releaseHistory } from "../support/release.js";
+import { RELEASES, releaseHistory, useReleases } from "../support/release.js";
 import { describeWith } from "../support/requirements.js";
+import { node } from "../support/runtimes.js";
 import { type PrivateSession, until } from "../support/store/bus.js";
-import { filesUnder, runSteps, startChild, temporaryFolder } from "../support/store/children.js";
+import {
+  filesUnder,
+  runSteps,
+  scriptPath,
+  startChild,
+  temporaryFolder,
+} from "../support/store/children.js";
 import { signedInCommand } from "../support/store/command.js";
 import {
   type DesktopKeychain,
@@ -15,6 +22,9 @@ import {
   startKeePassXC,
   startKWallet,
 } from "../support/store/desktop-keychains.js";
+
+import { expectSharedWithRelease, type RunSteps } from "../support/store/released-sign-ins.js";
+import { needsBubblewrap, withoutPerl } from "../support/store/sandbox.js";
 
 const UNLOCK = "Unlock Database";
 const ACCESS = "Access Request";
@@ -40,21 +50,15 @@ const READ_BOTH = [
   ["read", "b"],
 ];
 
-let building: Promise<Release> | undefined;
-afterAll(async () => (await building)?.remove());
+const releases = releaseHistory.found ? useReleases() : undefined;
 
-async function sharesKeysWithTheRelease(keychain: PrivateSession): Promise<void> {
-  building ??= buildRelease();
-  const released = { module: (await building).keychainStore };
-  for (const [first, second] of [
-    [released, {}],
-    [{}, released],
-  ]) {
-    const app = newApp();
-    expect(await runSteps({ ...app, ...first }, [["write", "a", "A"]], keychain)).toEqual(["done"]);
-    const steps = [["read", "a"], ["prepare"], ["write", "b", "B"]];
-    expect(await runSteps({ ...app, ...second }, steps, keychain)).toEqual(["A", "done", "done"]);
-    expect(await runSteps({ ...app, ...first }, READ_BOTH, keychain)).toEqual(["A", "B"]);
+async function sharesKeysWithTheReleases(keychain: PrivateSession): Promise<void> {
+  const run: RunSteps = (store, ...steps) => runSteps(store, steps, keychain);
+  for (const commit of RELEASES) {
+    const { keychainStore } = releases[commit];
+    await expectSharedWithRelease(run, newApp(), keychainStore);
+    const app = await appWithRecords(keychain);
+    expect(await run({ ...app, module: keychainStore }, ...READ_BOTH)).toEqual(["A", "B"]);
   }
 }
 
@@ -64,68 +68,81 @@ function servesLikeAnyKeychain(keychain: () => PrivateSession): void {
     expect(results).toEqual([{ ran: true, failures: [] }]);
   });
 
-  // The release's addon and KWallet pad a short shared secret differently, in one exchange of 256.
-  test("shares its keys and records with the release, both ways", { ...slow, retry: 2 }, () =>
-    sharesKeysWithTheRelease(keychain()),
+  // The releases' own key exchanges with KWallet fail about once in 256 and in 512.
+  test("shares its keys and records with the releases, both ways", { ...slow, retry: 2 }, () =>
+    sharesKeysWithTheReleases(keychain()),
   );
 }
 
 describeWith([...needsKeyring, releaseHistory], "GNOME Keyring", () => {
-  test("shares its keys and records with the release, both ways", slow, async (context) => {
+  test("shares its keys and records with the releases, both ways", slow, async (context) => {
     const keyring = await startKeyring();
     context.onTestFinished(keyring.stop);
-    await sharesKeysWithTheRelease(keyring);
+    await sharesKeysWithTheReleases(keyring);
   });
 });
 
-describeWith([...needsKeePassXC, releaseHistory], "KeePassXC that does not ask", () => {
-  let keepass: KeePassXC;
-  beforeAll(async () => {
-    keepass = await startKeePassXC({ ConfirmAccessItem: false, UnlockBeforeSearch: false });
-  }, slow.timeout);
-  afterAll(() => keepass?.stop());
+describeWith(
+  [...needsKeePassXC, needsBubblewrap, releaseHistory],
+  "KeePassXC that does not ask",
+  () => {
+    let keepass: KeePassXC;
+    beforeAll(async () => {
+      keepass = await startKeePassXC({ ConfirmAccessItem: false, UnlockBeforeSearch: false });
+    }, slow.timeout);
+    afterAll(() => keepass?.stop());
 
-  servesLikeAnyKeychain(() => keepass);
+    servesLikeAnyKeychain(() => keepass);
 
-  test("is locked, not empty, when it answers a search with no items", slow, async () => {
-    const app = await appWithRecords(keepass);
-    const contents = () => filesUnder(app.directory).map((file) => readFileSync(file, "utf8"));
-    const entries = () =>
-      keepass.run("secret-tool", ["search", "--all", "service", `native-oauth.${app.appName}`]);
-    const secrets = async () => (await entries()).match(/^secret = .+/gm);
-    const before = [contents(), await secrets()];
-    expect(before[1]).toHaveLength(1);
-    await keepass.lock();
+    test("is locked, not empty, when it answers a search with no items", slow, async () => {
+      const app = await appWithRecords(keepass);
+      const contents = () => filesUnder(app.directory).map((file) => readFileSync(file, "utf8"));
+      const entries = () =>
+        keepass.run("secret-tool", ["search", "--all", "service", `native-oauth.${app.appName}`]);
+      const secrets = async () => (await entries()).match(/^secret = .+/gm);
+      const before = [contents(), await secrets()];
+      expect(before[1]).toHaveLength(1);
+      await keepass.lock();
 
-    for (const step of [["read", "a"], ["prepare"], ["write", "a", "new"]]) {
-      const results = runSteps(app, [step], keepass);
+      for (const step of [["read", "a"], ["prepare"], ["write", "a", "new"]]) {
+        const results = runSteps(app, [step], keepass);
+        await (await keepass.dialog(UNLOCK)).press("Escape");
+        expect(await results).toEqual([failure("keychain_locked")]);
+      }
+
+      // The sign-in that the user goes on to unlock it for must find the old key.
+      const signIn = runSteps(app, [["prepare"], ...READ_BOTH], keepass);
+      await (await keepass.dialog(UNLOCK)).enterPassword();
+      expect(await signIn).toEqual(["done", "A", "B"]);
+      expect([contents(), await secrets()]).toEqual(before);
+    });
+
+    test("keeps its key through a sign-in by the addon, which sees no items", slow, async () => {
+      const app = await appWithRecords(keepass);
+      await keepass.lock();
+      const signIn = runSteps(app, [["prepare"]], withoutPerl(keepass));
+      await (await keepass.dialog(UNLOCK)).enterPassword();
+      expect(await signIn).toEqual(["done"]);
+      expect(await runSteps(app, READ_BOTH, keepass)).toEqual(["A", "B"]);
+    });
+
+    test("is searched for the key in a locked database behind the open one", slow, async () => {
+      const app = await appWithRecords(keepass);
+      await keepass.lock();
+      await keepass.open("work");
+
+      const refused = runSteps(app, READ_BOTH, keepass);
       await (await keepass.dialog(UNLOCK)).press("Escape");
-      expect(await results).toEqual([failure("keychain_locked")]);
-    }
+      expect(await refused).toEqual([failure("keychain_locked"), failure("keychain_locked")]);
 
-    // The sign-in that the user goes on to unlock it for must find the old key.
-    const signIn = runSteps(app, [["prepare"], ...READ_BOTH], keepass);
-    await (await keepass.dialog(UNLOCK)).enterPassword();
-    expect(await signIn).toEqual(["done", "A", "B"]);
-    expect([contents(), await secrets()]).toEqual(before);
-  });
-
-  test("is searched for the key in a locked database behind the open one", slow, async () => {
-    const app = await appWithRecords(keepass);
-    await keepass.lock();
-    await keepass.open("work");
-
-    const refused = runSteps(app, READ_BOTH, keepass);
-    await (await keepass.dialog(UNLOCK)).press("Escape");
-    expect(await refused).toEqual([failure("keychain_locked"), failure("keychain_locked")]);
-
-    // A new account gets a second key, and then both keys serve.
-    expect(await runSteps(app, [["write", "c", "C"]], keepass)).toEqual(["done"]);
-    const allowed = runSteps(app, [["read", "c"], ...READ_BOTH], keepass);
-    await (await keepass.dialog(UNLOCK)).enterPassword();
-    expect(await allowed).toEqual(["C", "A", "B"]);
-  });
-});
+      // A new account gets a second key, and then both keys serve.
+      expect(await runSteps(app, [["write", "c", "C"]], keepass)).toEqual(["done"]);
+      const allowed = runSteps(app, [["read", "c"], ...READ_BOTH], keepass);
+      await (await keepass.dialog(UNLOCK)).enterPassword();
+      expect(await allowed).toEqual(["C", "A", "B"]);
+    });
+  },
+);
 
 describeWith(needsKeePassXC, "KeePassXC that asks for each item, as it does by default", () => {
   let keepass: KeePassXC;
@@ -226,6 +243,14 @@ describeWith([...needsKWallet, releaseHistory], "KWallet", () => {
   afterAll(() => wallet?.stop());
 
   servesLikeAnyKeychain(() => wallet);
+
+  test("works when a public key would start with ff8 to fff", slow, async () => {
+    const runtime = { ...node, args: ["--require", scriptPath("unlucky-exponent.cjs")] };
+    const app = newApp();
+    const steps = [["write", "a", "A"]];
+    expect(await runSteps(app, steps, { runtime, env: wallet.env })).toEqual(["done"]);
+    expect(await runSteps(app, [["read", "a"]], { runtime, env: wallet.env })).toEqual(["A"]);
+  });
 
   test("serves the command, and is told apart when closed", slow, async () => {
     const command = await signedInCommand(wallet);

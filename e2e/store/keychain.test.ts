@@ -1,10 +1,16 @@
 import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { type Keyring, needsKeyring, startKeyring } from "../support/keyring.js";
+import {
+  type Keyring,
+  type KeyringOptions,
+  needsKeyring,
+  startKeyring,
+} from "../support/keyring.js";
 import { describeWith } from "../support/requirements.js";
 import { bun, deno, node } from "../support/runtimes.js";
-import { defaultCollection, startSession, until } from "../support/store/bus.js";
+import { callSecrets, defaultCollection, startSession, until } from "../support/store/bus.js";
 import { filesUnder, runSteps, startChild, temporaryFolder } from "../support/store/children.js";
 
 const SECRET = "1//refresh-token-that-must-stay-off-the-disk";
@@ -17,7 +23,7 @@ function newApp() {
   return { appName: `app-${apps}`, directory: temporaryFolder() };
 }
 
-async function ownKeyring(options?: { promptHangs: boolean }): Promise<Keyring> {
+async function ownKeyring(options?: KeyringOptions): Promise<Keyring> {
   const keyring = await startKeyring(options);
   onTestFinished(keyring.stop);
   return keyring;
@@ -231,6 +237,29 @@ describeWith([...needsKeyring, ...runtimes], "a keychain that does not serve", (
         message: expect.stringContaining("no Secret Service is running"),
       },
     ]);
+  });
+
+  test("is not asked to unlock an old keyring that it can search while locked", async () => {
+    const old = await ownKeyring();
+    await runSteps(newApp(), [["prepare"]], old);
+    const folder = "home/.local/share/keyrings";
+    const oldKeyring = readFileSync(join(old.root, folder, "login.keyring"));
+    const keyring = await ownKeyring({ files: { [`${folder}/old.keyring`]: oldKeyring } });
+    // One that is copied in later is listed, but has no object on the bus.
+    keyring.write(`${folder}/later.keyring`, oldKeyring);
+    await until("both keyrings", async () => {
+      await callSecrets(keyring, "SearchItems", "dict:string:string:service,none");
+      const listed = await keyring.send(
+        ...["org.freedesktop.secrets", "/org/freedesktop/secrets"],
+        ...["org.freedesktop.DBus.Properties.GetAll", "string:org.freedesktop.Secret.Service"],
+      );
+      return listed.includes("collection/old") && listed.includes("collection/later");
+    });
+
+    const app = newApp();
+    await runSteps({ ...app, key: "07".repeat(32) }, [["write", "account", SECRET]]);
+    const results = await runSteps(app, [["read", "account"], ["prepare"]], keyring);
+    expect(results).toEqual([failure("key_lost"), "done"]);
   });
 
   test("is waited for when it is only slow", async () => {

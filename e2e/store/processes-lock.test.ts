@@ -40,6 +40,16 @@ test("a killed holder's lock is free at the first try", async () => {
   expect(claims()).toEqual([]);
 });
 
+test("another process that holds the lock cannot save over a removal without it", async () => {
+  const { settings, store } = newStore();
+  await store.withLock("account", (entry) => entry.write("old"));
+  const holder = await holderOf(settings);
+  await store.forceRemove?.("account");
+  holder.send(["writeHeld", "refreshed"]);
+  expect(await holder.next()).toMatchObject({ code: "lock_lost" });
+  expect(await store.keys()).toEqual([]);
+});
+
 test("process.exit() leaves no lock", async () => {
   const { settings, claims } = newStore();
   await runSteps(settings, [["exitWhileLocked", "account"]]);

@@ -1,6 +1,12 @@
 import { readFileSync } from "node:fs";
 import { program, type Requirement } from "./requirements.js";
-import { callSecrets, defaultCollection, type PrivateSession, startSession } from "./store/bus.js";
+import {
+  type BusOptions,
+  callSecrets,
+  defaultCollection,
+  type PrivateSession,
+  startSession,
+} from "./store/bus.js";
 
 export const needsKeyring: Requirement[] = [
   program("gnome-keyring-daemon", "gnome-keyring"),
@@ -23,9 +29,19 @@ export interface Keyring extends PrivateSession {
   lock(): Promise<void>;
 }
 
-/** With `promptHangs`, an unlock prompt is never answered; otherwise it is dismissed at once. */
-export async function startKeyring({ promptHangs = false } = {}): Promise<Keyring> {
-  const session = await startSession(promptHangs ? HANGING_PROMPTER : {});
+export interface KeyringOptions extends BusOptions {
+  /** An unlock prompt is never answered. Otherwise it is dismissed at once. */
+  promptHangs?: boolean;
+  /** What is under the session's root before the keyring starts. */
+  files?: Record<string, string | Buffer>;
+}
+
+export async function startKeyring({
+  promptHangs,
+  files,
+  ...bus
+}: KeyringOptions = {}): Promise<Keyring> {
+  const session = await startSession({ ...files, ...(promptHangs && HANGING_PROMPTER) }, bus);
   // Its threads race over a client's first call, and it then aborts. On one CPU, and with no
   // pre-emption at wake-up, they take turns.
   const [, cpu] =

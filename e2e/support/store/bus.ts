@@ -1,6 +1,6 @@
 import { type ChildProcess, execFile, spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { setTimeout } from "node:timers/promises";
@@ -24,7 +24,19 @@ export interface PrivateSession {
   stop(): Promise<void>;
 }
 
-export async function startSession(files: Record<string, string> = {}): Promise<PrivateSession> {
+export interface BusOptions {
+  /** dbus-broker in place of dbus-daemon. It has only the usual address. */
+  broker?: boolean;
+  /** Listens only on a loopback port, where clients prove who they are with a file in HOME. */
+  tcp?: boolean;
+  /** More rules for the bus's policy, as XML. */
+  rules?: string;
+}
+
+export async function startSession(
+  files: Record<string, string | Buffer> = {},
+  { broker = false, tcp = false, rules = "" }: BusOptions = {},
+): Promise<PrivateSession> {
   const root = mkdtempSync(join(tmpdir(), "keyring-"));
   for (const name of ["home", "run", "services"]) mkdirSync(join(root, name), { mode: 0o700 });
   const env = {
@@ -66,10 +78,20 @@ export async function startSession(files: Record<string, string> = {}): Promise<
   }
 
   for (const [name, content] of Object.entries(files)) write(name, content);
-  const configuration = busConfiguration(root, [env.DBUS_SESSION_BUS_ADDRESS, abstractAddress]);
-  const configFile = `--config-file=${write("bus.conf", configuration)}`;
-  const bus = start("dbus-daemon", ["--nofork", "--print-address", configFile]);
-  await once(bus.stdout, "data");
+  const addresses = tcp
+    ? ["tcp:host=127.0.0.1,bind=127.0.0.1,family=ipv4"]
+    : [env.DBUS_SESSION_BUS_ADDRESS, abstractAddress];
+  const configFile = `--config-file=${write("bus.conf", busConfiguration(root, addresses, rules))}`;
+  let bus: ChildProcess;
+  if (broker) {
+    const socket = join(root, "run/bus");
+    bus = start("bwrap", brokerArguments(root, socket, configFile));
+    await until("dbus-broker's socket", async () => existsSync(socket));
+  } else {
+    bus = start("dbus-daemon", ["--nofork", "--print-address", configFile]);
+    const [printed] = await once(bus.stdout, "data");
+    if (tcp) env.DBUS_SESSION_BUS_ADDRESS = String(printed).trim();
+  }
 
   return {
     env,
@@ -117,8 +139,19 @@ export function callSecrets(
   return session.send(...service, `org.freedesktop.Secret.Service.${method}`, ...args);
 }
 
+/** Its launcher takes its socket from systemd, and wants a journal, which it gets in a private /run. */
+function brokerArguments(root: string, socket: string, configFile: string): string[] {
+  const script = `journal=/run/systemd/journal/socket
+    systemd-socket-activate --datagram --listen $journal sleep infinity &
+    until [ -S $journal ]; do sleep 0.05; done
+    exec systemd-socket-activate --listen "$1" --setenv XDG_RUNTIME_DIR --setenv DBUS_SESSION_BUS_ADDRESS \\
+      dbus-broker-launch --scope user "$2"`;
+  const mounts = ["--dev-bind", "/", "/", "--tmpfs", "/run", "--dir", "/run/systemd/journal"];
+  return [...mounts, "--bind", root, root, "sh", "-c", script, "sh", socket, configFile];
+}
+
 /** The system's own configuration would let the bus start a second keyring by itself. */
-function busConfiguration(root: string, addresses: string[]): string {
+function busConfiguration(root: string, addresses: string[], rules: string): string {
   return `<busconfig>
   <type>session</type>
   ${addresses.map((address) => `<listen>${address}</listen>`).join("")}
@@ -126,6 +159,7 @@ function busConfiguration(root: string, addresses: string[]): string {
   <limit name="service_start_timeout">600000</limit>
   <policy context="default">
     <allow send_destination="*"/><allow receive_sender="*"/><allow own="*"/>
+    ${rules}
   </policy>
 </busconfig>`;
 }

@@ -22,6 +22,7 @@ export interface ChildOptions {
   runtime?: Pick<Runtime, "command" | "args">;
   /** The child inherits nothing but PATH, so it cannot find the user's keychain or records. */
   env?: Record<string, string>;
+  cwd?: string;
 }
 
 export function scriptPath(name: string): string {
@@ -32,6 +33,7 @@ export function startChild(script: string, settings: unknown, options: ChildOpti
   const { command, args } = options.runtime ?? node;
   const child = spawn(command, [...args, scriptPath(script), JSON.stringify(settings)], {
     env: { PATH: process.env.PATH, ...quietEnvironment, ...options.env },
+    cwd: options.cwd,
     stdio: ["pipe", "pipe", "inherit"],
   });
   const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]();

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { messages, openStore, outcome, report, settings } from "./shared.mjs";
 
 const store = openStore(settings.store);
+let held;
 
 const actions = {
   prepare: () => store.prepare(),
@@ -18,11 +19,13 @@ const actions = {
   /** Takes the lock and never frees it. */
   hold: (key) =>
     new Promise((resolve) => {
-      store.withLock(key, () => {
+      store.withLock(key, (entry) => {
+        held = entry;
         resolve();
         return new Promise(() => {});
       });
     }),
+  writeHeld: (value) => held.write(value),
 
   /** Counts under the lock, with the event loop blocked as on a machine that is far too busy. */
   increment: (key, blockMs) =>
