@@ -2,6 +2,7 @@
 
 import type { Duplex } from "node:stream";
 import { systemCode } from "../system/disk.js";
+import { environment } from "../system/environment.js";
 
 /** Joins descriptor 3 to the abstract socket in its argument, and ends when either side closes. */
 const RELAY = `use Socket;
@@ -39,9 +40,9 @@ export async function openBusSocket(signal: AbortSignal): Promise<Duplex> {
 
 /** Whether a full D-Bus library might find a bus where `openBusSocket` found none. */
 export function mayNeedAddon(): boolean {
-  const { DBUS_SESSION_BUS_ADDRESS: addresses, DISPLAY: display } = process.env;
+  const addresses = environment("DBUS_SESSION_BUS_ADDRESS");
   // With no address, it asks the X server for one.
-  if (!addresses) return Boolean(display);
+  if (!addresses) return Boolean(environment("DISPLAY"));
   return addresses.split(";").some((address) => /^(?!unix:)[\w-]+:|\babstract=/.test(address));
 }
 
@@ -51,7 +52,8 @@ function padsAbstractNames(): boolean {
 }
 
 function socketPaths(): string[] {
-  const { DBUS_SESSION_BUS_ADDRESS: addresses, XDG_RUNTIME_DIR: runtime } = process.env;
+  const addresses = environment("DBUS_SESSION_BUS_ADDRESS");
+  const runtime = environment("XDG_RUNTIME_DIR");
   if (!addresses) return runtime ? [`${runtime}/bus`] : [];
   return addresses.split(";").flatMap((address) => {
     const [, kind, value] = /^unix:(?:.*,)?(path|abstract)=([^,]+)/.exec(address) ?? [];

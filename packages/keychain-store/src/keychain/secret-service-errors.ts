@@ -2,6 +2,7 @@
 
 import { OAuthError } from "@native-oauth/core";
 import { fs } from "../system/builtins.js";
+import { environment } from "../system/environment.js";
 import { NoBusSocket } from "./bus-socket.js";
 import { keychainLocked, keychainUnavailable } from "./keychain.js";
 import { BusError } from "./session-bus.js";
@@ -77,5 +78,5 @@ export function explainAddonFailure(failure: Error, ours: NoBusSocket): OAuthErr
 }
 
 function isFlatpak(): boolean {
-  return process.env.FLATPAK_ID !== undefined || fs.existsSync("/.flatpak-info");
+  return environment("FLATPAK_ID") !== undefined || fs.existsSync("/.flatpak-info");
 }

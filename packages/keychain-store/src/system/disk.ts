@@ -15,6 +15,12 @@ export function systemCode(error: unknown): string {
 /** Names a file system's failure and its fix. An `OAuthError` passes through. */
 export function storeFailure(error: unknown, verb: string, place: string): OAuthError {
   if (error instanceof OAuthError) return error;
+  // Deno's refusal has no code, but names the flag.
+  const flag = /--allow-[a-z]+/.exec(String(error))?.[0];
+  if (flag && (error as Error).name === "NotCapable") {
+    const hint = `Run Deno with ${flag}.`;
+    return new OAuthError("store_failed", `Deno may not ${verb} ${place}.`, hint, { cause: error });
+  }
   const code = systemCode(error);
   const message = `Could not ${verb} ${place} (${code}).`;
   return new OAuthError("store_failed", message, fixFor(code, verb, place), { cause: error });

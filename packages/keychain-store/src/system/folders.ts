@@ -1,5 +1,6 @@
 import { OAuthError } from "@native-oauth/core";
 import { fs, os, path, shortHash } from "./builtins.js";
+import { environment } from "./environment.js";
 
 const PORTABLE_NAME = /^[a-z0-9]([a-z0-9._-]{0,62}[a-z0-9])?$/;
 const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/;
@@ -26,7 +27,7 @@ export function appDirectory(appName: string, parent: string | undefined): strin
       "Pass a folder's path as a string, or leave the option out.",
     );
   }
-  const home = parent ?? process.env.NATIVE_OAUTH_HOME;
+  const home = parent ?? environment("NATIVE_OAUTH_HOME");
   if (!home) return path.resolve(platformDataDirectory(), "native-oauth", name);
   return path.resolve(expanded(home), name);
 }
@@ -39,7 +40,7 @@ export function unexpandedDirectory(
   appName: string,
   parent: string | undefined,
 ): string | undefined {
-  const home = parent ?? process.env.NATIVE_OAUTH_HOME;
+  const home = parent ?? environment("NATIVE_OAUTH_HOME");
   if (!home) return undefined;
   const literal = path.resolve(home, portableName(appName));
   const folder = appDirectory(appName, parent);
@@ -105,7 +106,7 @@ function platformDataDirectory(): string {
 
 /** A relative value would scatter tokens over every working directory, so it counts as unset. */
 function absoluteVariable(name: string): string | undefined {
-  const value = process.env[name];
+  const value = environment(name);
   return value && path.isAbsolute(value) ? value : undefined;
 }
 

@@ -1,0 +1,11 @@
+import { OAuthError } from "@native-oauth/core";
+
+/** An environment variable. One that Deno may not read could be set, so it does not count as unset. */
+export function environment(name: string): string | undefined {
+  try {
+    return process.env[name];
+  } catch (cause) {
+    const hint = `Run Deno with --allow-env, or add ${name} to that flag's list.`;
+    throw new OAuthError("unsupported", `The variable ${name} may not be read.`, hint, { cause });
+  }
+}
