@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, utimesSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
@@ -248,6 +248,8 @@ describeWith([...needsKeyring, ...runtimes], "a keychain that does not serve", (
     // One that is copied in later is listed, but has no object on the bus.
     keyring.write(`${folder}/later.keyring`, oldKeyring);
     await until("both keyrings", async () => {
+      // It looks again only when the folder's time has changed by a whole second.
+      utimesSync(join(keyring.root, folder), new Date(), new Date());
       await callSecrets(keyring, "SearchItems", "dict:string:string:service,none");
       const listed = await keyring.send(
         ...["org.freedesktop.secrets", "/org/freedesktop/secrets"],
