@@ -105,7 +105,8 @@ export function accountStore({ account, store: name, client }: Place): TokenStor
       const entry = text === undefined ? undefined : parseEntry(text);
       return JSON.stringify(entry?.client) === JSON.stringify(client) ? entry?.record : undefined;
     },
-    keys: () => Promise.reject(new Error("The store of one account has no list of keys.")),
+    // The core looks here for records under earlier endpoints, and an account has only its one.
+    keys: async () => [],
     withLock: (_key, work) =>
       store.withLock(key, (entry) => shielded(work(withClient(entry, client)))),
   };
