@@ -1,0 +1,27 @@
+import {
+  OAuthError,
+  type RedirectListener,
+  type RedirectReceiver,
+  type RedirectSink,
+} from "@native-oauth/core";
+import { acceptPastes } from "./paste.js";
+
+/**
+ * Listens nowhere, and takes the redirect's address as a line on stdin. It is for a client whose
+ * only redirect is a page of the provider's, such as Microsoft's `nativeclient`.
+ */
+export function pasteReceiver(redirectUri: string): RedirectReceiver {
+  if (!/^https:\/\//.test(redirectUri) || !URL.canParse(redirectUri)) {
+    throw new OAuthError(
+      "invalid_redirect_uri",
+      "The redirect URI of a pasted sign-in is not an https address.",
+      "Pass the https address that the client registered, or use loopbackReceiver.",
+    );
+  }
+  return { listen: async (sink) => listen(redirectUri, sink) };
+}
+
+function listen(redirectUri: string, sink: RedirectSink): RedirectListener {
+  const stopPastes = acceptPastes(sink, redirectUri);
+  return { redirectUri, close: async (): Promise<void> => stopPastes() };
+}
