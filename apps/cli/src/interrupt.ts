@@ -15,14 +15,9 @@ export function shielded<T>(work: Promise<T>): Promise<T> {
   return work.finally(() => underWay.delete(work));
 }
 
-/** Makes Ctrl-C, `kill` and a closed terminal end the process in good order. Returns the undoing. */
-export function exitOnInterrupt(): () => void {
-  const onSignal = (signal: keyof typeof EXIT_BY_SIGNAL): void => stop(EXIT_BY_SIGNAL[signal]);
-  const signals = Object.keys(EXIT_BY_SIGNAL);
-  for (const signal of signals) process.on(signal, onSignal);
-  return () => {
-    for (const signal of signals) process.off(signal, onSignal);
-  };
+/** Makes Ctrl-C, `kill` and a closed terminal end the process in good order. */
+export function exitOnInterrupt(): void {
+  for (const [signal, code] of Object.entries(EXIT_BY_SIGNAL)) process.on(signal, () => stop(code));
 }
 
 function stop(code: number): void {

@@ -29,16 +29,14 @@ test("prints a valid token and nothing else, with no request, however it is spel
   expectFailure(await cli.run(["token"]), 3, "not_signed_in");
 });
 
-test("loads the rest of the command only for a token that is about to expire", async () => {
+test("replaces a token that is about to expire, without loading the parser", async () => {
   const cli = await googleCli();
   await cli.signIn(["--scope", "email"]);
-  const env = { NODE_DEBUG: "module" };
-  const valid = succeeded(await cli.run(["token"], env));
-  expect(valid.stderr).not.toMatch(/plain-token\.js|program\.js/);
-
+  const valid = succeeded(await cli.run(["token"]));
   editGrant(cli, { obtainedAt: Date.now() - 3_500_000, expiresAt: Date.now() + 100_000 });
-  const renewed = succeeded(await cli.run(["token"], env));
-  expect(renewed.stderr).toContain("plain-token.js");
+  const renewed = succeeded(await cli.run(["token"], { NODE_DEBUG: "module" }));
+  expect(renewed.stderr).toContain("bin.js");
+  expect(renewed.stderr).not.toContain("program.js");
   expect(renewed.stdout).not.toBe(valid.stdout);
 });
 

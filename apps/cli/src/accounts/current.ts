@@ -3,7 +3,7 @@
 import { OAuthError } from "@native-oauth/core";
 import { shielded } from "../interrupt.js";
 import { alwaysNameAccount, DEFAULT_ACCOUNT, PROGRAM } from "../names.js";
-import { parseJson } from "./entry.js";
+import { fieldsOf, parseJson } from "./entry.js";
 import { keyPrefix } from "./key-prefix.js";
 import { storeNamed } from "./store-names.js";
 
@@ -28,7 +28,7 @@ export async function switchedAccount(): Promise<string> {
       throw error;
     });
   if (text === undefined) return DEFAULT_ACCOUNT;
-  const { account } = Object(parseJson(text)) as { account?: unknown };
+  const { account } = fieldsOf(parseJson(text));
   if (typeof account === "string") return account;
   const message = "The record of which account is current is damaged.";
   throw new OAuthError("record_corrupt", message, `Choose one again: ${PROGRAM} switch ACCOUNT`);

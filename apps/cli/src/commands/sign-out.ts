@@ -23,11 +23,9 @@ function accountToForget(): Promise<string> {
 async function forget(account: string): Promise<void> {
   const existed = await removeEntry(account).catch((error: OAuthError) => {
     if (error.code !== "store_failed") throw error;
-    // Another data folder, which is the usual advice, would only hide the tokens.
-    const fix = error.hint.replace(/, or set NATIVE_OAUTH_HOME.*/, ".");
     const revoking = `To end its access at the provider instead, run: ${commandLine(account, "revoke")}`;
     const message = `"${account}" may still be signed in. ${error.message}`;
-    throw new OAuthError(error.code, message, `${fix} ${revoking}`, { cause: error });
+    throw new OAuthError(error.code, message, `${error.hint} ${revoking}`, { cause: error });
   });
   await output(
     existed

@@ -15,14 +15,7 @@ export async function token(options: TokenOptions): Promise<void> {
     if (options.refresh) await refresh(stored.session);
     return options.idToken ? idTokenOf(stored.session) : liveToken(stored);
   });
-  await printToken(value);
-}
-
-/** Prints a token on a line of its own. */
-export async function printToken(value: string): Promise<void> {
-  const line = `${value}\n`;
-  const written = writeAtOnce(line);
-  if (written < line.length) await output(line.slice(written));
+  await output(`${value}\n`);
 }
 
 async function refresh(session: Session): Promise<void> {
@@ -45,13 +38,4 @@ async function idTokenOf(session: Session): Promise<string> {
     "This sign-in has no ID token.",
     `If the provider supports OpenID Connect, run: ${commandLine(session.account, "login", "--scope", "openid")}`,
   );
-}
-
-/** `process.stdout` loads Node's network code. It is needed only if the write blocks or fails. */
-function writeAtOnce(asciiText: string): number {
-  try {
-    return process.getBuiltinModule("node:fs").writeSync(1, asciiText);
-  } catch {
-    return 0;
-  }
 }
