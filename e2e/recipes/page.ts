@@ -4,10 +4,14 @@ import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { expect, onTestFinished } from "vitest";
 
-const page = readFileSync(new URL("../../docs/guides/recipes.md", import.meta.url), "utf8");
-
-/** The code blocks under a heading. */
+/** The code blocks under a heading of the recipes page. */
 export function blocks(heading: string): string[] {
+  return codeBlocks("guides/recipes.md", heading);
+}
+
+/** The same for any page under docs/. */
+export function codeBlocks(path: string, heading: string): string[] {
+  const page = readFileSync(new URL(`../../docs/${path}`, import.meta.url), "utf8");
   const section = page.split(/^#+ /m).find((text) => text.startsWith(`${heading}\n`));
   return [...section.matchAll(/^```\w+\n(.*?)^```/gms)].map(([, code]) => code);
 }

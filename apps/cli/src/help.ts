@@ -13,6 +13,7 @@ Exit codes:
 Environment:
   NATIVE_OAUTH_ACCOUNT        the account to use, in place of the current one
   NATIVE_OAUTH_HOME           the data folder
+  NATIVE_OAUTH_KEY_COMMAND    prints the key for sign-ins, in place of a keychain
   NATIVE_OAUTH_CLIENT_SECRET  the client secret for login --client-id
   NATIVE_OAUTH_DEBUG          1 for a trace on stderr, with no secrets
   NATIVE_OAUTH_EMULATOR_HOST  127.0.0.1:PORT of an emulator in Google's place
@@ -43,8 +44,10 @@ Examples:
   native-oauth fetch https://www.googleapis.com/drive/v3/files \\
     -H "Content-Type: application/json" -d '{"name": "notes.txt"}'`,
   gitCredential: `
-Set it as the helper for one host:
-  git config --global credential.https://git.example.com.helper \\
+Set it as the only helper for one host. The empty value keeps git from copying
+the token to your other helpers:
+  git config --global --replace-all credential.https://git.example.com.helper ''
+  git config --global --add credential.https://git.example.com.helper \\
     '!native-oauth git-credential --account work'`,
   completion: `
 Add the line for your shell to its start-up file:

@@ -103,7 +103,10 @@ function defineUse(program: Command): void {
     .option("--allow-any-host", "send the token outside the provider's API hosts")
     .addHelpText("after", HELP.fetch)
     .action(fetchUrl);
-  accountCommand(program, "git-credential <operation>", "give git the token, as its helper")
+  program
+    .command("git-credential <operation>")
+    .description("give git the token, as its helper")
+    .option(ACCOUNT_OPTION, "default: the remote's user, or the current one")
     .addHelpText("after", HELP.gitCredential)
     .action(gitCredential);
 }

@@ -1,7 +1,16 @@
 import { spawn } from "node:child_process";
 import { expect, test } from "vitest";
 import { describeWith, program } from "../../../e2e/support/requirements.js";
-import { accountsOf, expectFailure, googleCli, serve, succeeded, watch } from "./support.js";
+import { logIn, startProvider } from "./provider.js";
+import {
+  accountsOf,
+  createCli,
+  expectFailure,
+  googleCli,
+  serve,
+  succeeded,
+  watch,
+} from "./support.js";
 import { withCommand } from "./tmux.js";
 
 const HELPER = "!native-oauth git-credential --account work";
@@ -71,6 +80,15 @@ describeWith([program("git", "git")], "as git's helper", () => {
     expect(plain.stdout).toBe("");
   });
 
+  test("Bitbucket gets the user name that it demands", async () => {
+    const { setHelper, fill } = await withGit();
+    await setHelper("credential.https://bitbucket.org.helper");
+    for (const user of ["", "ben@"]) {
+      const { stdout } = succeeded(await fill(`https://${user}bitbucket.org/team/repo.git`));
+      expect(stdout).toContain("username=x-token-auth\n");
+    }
+  });
+
   test("set for every host, it gives a stranger nothing", async () => {
     const { setHelper, fill } = await withGit();
     await setHelper("credential.helper");
@@ -102,4 +120,34 @@ test("git-credential gives the expiry, and ignores what it does not know", async
   ]) {
     expectFailure(await ask("get", other), 2, "insecure_url");
   }
+});
+
+test("the remote's user chooses the account, unless the helper does or it is another provider's", async () => {
+  const cli = await googleCli();
+  for (const account of ["default", "ben"]) await cli.imported("-a", account);
+  await logIn(cli, ...(await startProvider()).byIssuer, "--scope=read", "-a", "other");
+  const tokenOf = async (account) => succeeded(await cli.run(["token", "-a", account])).stdout;
+  const ask = async (args, lines, env = {}) => {
+    const { child, result } = cli.start(["git-credential", ...args], env);
+    child.stdin.end(`protocol=https\r\nhost=git.example.com\r\n${lines}`);
+    return /^password=(.+\n)/m.exec(succeeded(await result).stdout)?.[1];
+  };
+  const [usual, bens] = [await tokenOf("default"), await tokenOf("ben")];
+  expect(await ask(["get"], "username=ben")).toBe(bens);
+  expect(await ask(["get"], "username=nobody")).toBe(usual);
+  expect(await ask(["get"], "username=other")).toBe(usual);
+  expect(await ask(["get", "-a", "default"], "username=ben")).toBe(usual);
+  expect(await ask(["get"], "username=ben", { NATIVE_OAUTH_ACCOUNT: "default" })).toBe(usual);
+
+  await ask(["erase"], `username=ben\npassword=${bens}`);
+  expect(await tokenOf("ben")).not.toBe(bens);
+});
+
+test.each([
+  ["one line", "x"],
+  ["many lines", "a=b\n"],
+])("too much input in %s is refused before it ends", async (_form, piece) => {
+  const { child, result } = createCli().start(["git-credential", "get"]);
+  child.stdin.write(piece.repeat(2_000_000));
+  expectFailure(await result, 2, "invalid_argument");
 });

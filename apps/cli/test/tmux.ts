@@ -1,11 +1,11 @@
 // A real terminal, with the command on its PATH.
-import { execFile } from "node:child_process";
+import { execFile, spawn } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { promisify } from "node:util";
 import { expect, onTestFinished, vi } from "vitest";
 import { program } from "../../../e2e/support/requirements.js";
-import { BIN, type Cli, type Environment, PATIENTLY } from "./support.js";
+import { BIN, type Cli, type Environment, PATIENTLY, type Result, watch } from "./support.js";
 
 export const needsTmux = program("tmux", "tmux");
 
@@ -25,6 +25,12 @@ export function withCommand(cli: Cli): Environment {
   const script = `#!/bin/sh\nexec "${process.execPath}" "${BIN}" "$@"\n`;
   writeFileSync(join(folder, "native-oauth"), script, { mode: 0o700 });
   return { ...cli.env, PATH: `${folder}${delimiter}${cli.env.PATH}` };
+}
+
+/** Runs scripts in the home of `cli`, with no terminal. A script ends at its first failure. */
+export function shellOf(cli: Cli): (script: string) => Promise<Result> {
+  const env = { ...withCommand(cli), GIT_TERMINAL_PROMPT: "0", GIT_CONFIG_NOSYSTEM: "1" };
+  return (script) => watch(spawn("sh", ["-ec", script], { env, cwd: cli.home })).result;
 }
 
 export async function openTerminal(cli: Cli, shell = "bash --norc"): Promise<Terminal> {

@@ -1,53 +1,47 @@
 // A credential helper for git: https://git-scm.com/docs/gitcredentials#_custom_helpers
-import { execFile } from "node:child_process";
-import { createInterface } from "node:readline";
 import { OAuthError } from "@native-oauth/core";
 import { tokenExpiry } from "../accounts/describe.js";
-import type { ClientSettings } from "../accounts/entry.js";
-import { isApiHost, isLoopback } from "../accounts/hosts.js";
 import { inspect } from "../accounts/open.js";
 import { liveToken, withAccount } from "../accounts/use.js";
-import { usageError } from "../failure.js";
-import type { AccountOptions } from "../names.js";
-import { output } from "../terminal.js";
+import { reportFailure } from "../failure.js";
+import { accountForGit, requireMeantFor } from "../git/account.js";
+import { isBesideAnotherHelper } from "../git/helpers.js";
+import { readRequest } from "../git/request.js";
+import { PROGRAM } from "../names.js";
+import { output, warn } from "../terminal.js";
 
 /** GitLab demands this name with a token, and most other servers take any. */
-const USERNAME = "oauth2";
-/** This command in git's configuration, and not the `auth git-credential` of gh or glab. */
-const THIS_HELPER = /(?<!\bauth) git-credential(\s|$)/;
-
-type Attributes = Map<string, string>;
+const USUAL_USERNAME = "oauth2";
+/** These take a token under one name only, though their remotes name the user. */
+const FIXED_USERNAMES = new Map([["bitbucket.org", "x-token-auth"]]);
 
 /** `native-oauth git-credential`. A helper must ignore operations that it does not know. */
-export async function gitCredential(operation: string, { account }: AccountOptions): Promise<void> {
-  const attributes = await readAttributes();
-  if (operation === "get") await get(attributes, account);
-  if (operation === "erase") await erase(attributes, account);
-}
-
-async function readAttributes(): Promise<Attributes> {
-  const attributes: Attributes = new Map();
-  for await (const line of createInterface({ input: process.stdin })) {
-    if (line === "") break;
-    const [name = "", ...value] = line.split("=");
-    attributes.set(name, value.join("="));
-  }
-  process.stdin.destroy();
-  return attributes;
-}
-
-async function get(attributes: Attributes, account: string): Promise<void> {
-  const server = secureServer(attributes);
+export async function gitCredential(
+  operation: string,
+  options: { account?: string },
+): Promise<void> {
+  const { server, username, password } = await readRequest();
   if (!server) {
+    if (operation !== "get") return;
     const message = "Refused to give git a token for a server that is neither https nor loopback.";
     throw new OAuthError("insecure_url", message, "Use the remote's https address.");
   }
+  if (operation === "store") return warnOfCopies(server);
+  if (operation !== "get" && operation !== "erase") return;
+
+  const account = await accountForGit(options.account, server, username);
+  const work = operation === "get" ? get(account, server, username) : erase(account, password);
+  await work.catch((error: unknown) => reportFailure(error, account));
+}
+
+async function get(account: string, server: URL, remoteUser: string | undefined): Promise<void> {
+  const username = FIXED_USERNAMES.get(server.hostname) ?? remoteUser ?? USUAL_USERNAME;
   const lines = await withAccount(account, async (stored) => {
     await requireMeantFor(stored.client, server);
     const password = await liveToken(stored);
     const expiry = tokenExpiry(stored.session);
     return [
-      ...(attributes.get("username") ? [] : [`username=${USERNAME}`]),
+      ...(username === remoteUser ? [] : [`username=${username}`]),
       `password=${password}`,
       ...(expiry ? [`password_expiry_utc=${Math.floor(expiry / 1000)}`] : []),
     ];
@@ -56,45 +50,19 @@ async function get(attributes: Attributes, account: string): Promise<void> {
 }
 
 /** The server refused a password, which need not be ours: git tells every helper. */
-async function erase(attributes: Attributes, account: string): Promise<void> {
-  const stored = secureServer(attributes) && (await inspect(account));
+async function erase(account: string, password: string | undefined): Promise<void> {
+  const stored = await inspect(account);
   // Without a refresh token, to drop the access token would be to sign the user out.
   if (!stored || "error" in stored || !stored.session.canRefresh) return;
   const { session } = stored;
-  await session.accessToken({
-    rejected: attributes.get("password") ?? (await session.accessToken()),
-  });
+  await session.accessToken({ rejected: password ?? (await session.accessToken()) });
 }
 
-function secureServer(attributes: Attributes): URL | undefined {
-  const [protocol, host = ""] = [attributes.get("protocol"), attributes.get("host")];
-  const address = `${protocol}://${host}`;
-  // With any of these, git and the URL parser could mean different hosts.
-  if (/[\s@/\\?#]/.test(host) || !URL.canParse(address)) return undefined;
-  const url = new URL(address);
-  return protocol === "https" || (protocol === "http" && isLoopback(url)) ? url : undefined;
-}
-
-/**
- * Setting the helper for one host says that the host may have the token. A helper that is set for
- * all of them would hand it to the server of any repository or submodule that the user clones.
- */
-async function requireMeantFor(client: ClientSettings, server: URL): Promise<void> {
-  const refusal = `Refused to give git a token for ${server.host}`;
-  if (!client.provider) {
-    if (server.origin === new URL(client.resource).origin) return;
-    throw usageError(`${refusal}, as it is for ${client.resource} alone.`, "Use another account.");
-  }
-  if (isApiHost(client, server) || !THIS_HELPER.test(await helpersOfEveryHost())) return;
-  throw usageError(
-    `${refusal}, as this helper is set for every host.`,
-    "Move it from credential.helper to credential.https://HOST.helper in git's configuration.",
-  );
-}
-
-function helpersOfEveryHost(): Promise<string> {
-  // git exits with 1 if there is none.
-  return new Promise((resolve) => {
-    execFile("git", ["config", "--get-all", "credential.helper"], (_error, list) => resolve(list));
+/** The server accepted a password, and git is giving it to every helper to keep. */
+async function warnOfCopies(server: URL): Promise<void> {
+  if (!(await isBesideAnotherHelper(server))) return;
+  warn({
+    message: `git also gives the token for ${server.host} to another credential helper, whose copy outlives logout.`,
+    hint: `Set the helper as in ${PROGRAM} git-credential --help, below any credential.helper in git's configuration.`,
   });
 }
