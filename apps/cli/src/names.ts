@@ -7,6 +7,9 @@ export const ACCOUNT_FLAG = "--account";
 /** Its short form. */
 export const SHORT_ACCOUNT_FLAG = "-a";
 
+/** The variable that names a command in the keychain's place. */
+export const KEY_COMMAND = "NATIVE_OAUTH_KEY_COMMAND";
+
 /** The current account, until the user chooses another. */
 export const DEFAULT_ACCOUNT = "default";
 

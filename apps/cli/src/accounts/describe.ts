@@ -1,10 +1,9 @@
 // An account in words, for `login`, `import` and `status`.
 import { google, type Session } from "@native-oauth/core";
-import { commandLine } from "../names.js";
+import { commandLine, KEY_COMMAND } from "../names.js";
 import { oneLine, styled } from "../terminal.js";
+import { keyCommand } from "./key-command.js";
 import type { Place } from "./stores.js";
-
-const STORES = { file: "file (not encrypted)", keychain: "keychain" };
 
 /** The core gives a token that has no expiry a time in the year 9999. */
 const NEVER = Date.UTC(9999, 0);
@@ -52,8 +51,13 @@ export function grantRows(place: Place, session: Session): [string, (string | un
     ["Granted", scopes.length > 0 ? short(scopes) : [noScopes]],
     ["Declined", short(missingScopes)],
     ["Access", [lifetime(place, session), isBound ? "bound to a DPoP key" : undefined]],
-    ["Store", [STORES[place.store]]],
+    ["Store", [storeInWords(place)]],
   ];
+}
+
+function storeInWords({ store }: Place): string {
+  if (store === "file") return "file (not encrypted)";
+  return keyCommand() ? `encrypted with the key from ${KEY_COMMAND}` : "keychain";
 }
 
 /** When the access token expires, if there is one and the provider has said so. */

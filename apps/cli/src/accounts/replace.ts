@@ -5,10 +5,13 @@ import { usageError } from "../failure.js";
 import { ACCOUNT_FLAG, commandLine } from "../names.js";
 import { oneLine, tell, warn } from "../terminal.js";
 import type { ClientSettings, ProviderSettings } from "./entry.js";
+import { isKeyCommandError } from "./key-command.js";
 import { inspect, type OpenAccount, type UnreadableAccount } from "./open.js";
 import { sameClient, storedProvider } from "./provider.js";
 import type { StoreName } from "./store-names.js";
 import { type Place, signInStore } from "./stores.js";
+
+const UNREADABLE_FOR_GOOD = ["record_corrupt", "record_too_new", "key_lost"];
 
 type Stored = OpenAccount | UnreadableAccount | undefined;
 
@@ -58,10 +61,11 @@ export function placeFor(
 function requireReplaceable({ account, client, store }: Place, stored: Stored): void {
   if (!stored) return;
   if ("error" in stored) {
-    const isDamaged = /^(record_|key_lost)/.test(stored.error.code);
+    // The record opens again once the command is mended, and the store would keep no copy of it.
+    if (isKeyCommandError(stored.error)) throw stored.error;
     // The errors of a keychain name --store file as the way out, so that way must be open.
     const leavesKeychain = stored.store === "keychain" && store === "file";
-    if (isDamaged || leavesKeychain) return;
+    if (UNREADABLE_FOR_GOOD.includes(stored.error.code) || leavesKeychain) return;
     throw stored.error;
   }
   if (sameClient(stored.client, client)) return;

@@ -1,19 +1,24 @@
-// The two stores. Each is opened once, so that a run asks the keychain once.
+// The two stores. Each is opened once, so that a run asks for the key once.
 import type { TokenStore } from "@native-oauth/core";
 import { fileStore, keychainStore } from "@native-oauth/keychain-store";
 import { PROGRAM } from "../names.js";
+import { keyCommand, storeWithKeyFrom } from "./key-command.js";
 
-/** In the order of the search. Looking for a missing entry touches no keychain. */
+/** In the order of the search. Looking for a missing entry needs no key. */
 export const STORE_NAMES = ["file", "keychain"] as const;
 
-/** A value of `--store`. */
+/** A value of `--store`. `keychain` is the encrypted store, wherever its key comes from. */
 export type StoreName = (typeof STORE_NAMES)[number];
 
-/** The stores that this run has used so far. */
-export const openedStores: Partial<Record<StoreName, TokenStore>> = {};
+const openedStores: Partial<Record<StoreName, TokenStore>> = {};
 
 /** The store of that name. */
 export function storeNamed(name: StoreName): TokenStore {
-  openedStores[name] ??= (name === "file" ? fileStore : keychainStore)({ appName: PROGRAM });
+  openedStores[name] ??= name === "file" ? fileStore({ appName: PROGRAM }) : encryptedStore();
   return openedStores[name];
+}
+
+function encryptedStore(): TokenStore {
+  const command = keyCommand();
+  return command ? storeWithKeyFrom(command) : keychainStore({ appName: PROGRAM });
 }

@@ -1,6 +1,7 @@
 import { OAuthError, type Session } from "@native-oauth/core";
 import { currentAccount } from "../accounts/current.js";
 import { grantRows, section, shortScope, tokenExpiry, userOf } from "../accounts/describe.js";
+import { isKeyCommandError } from "../accounts/key-command.js";
 import { inspect, type OpenAccount } from "../accounts/open.js";
 import { placeFor, tellReplaced } from "../accounts/replace.js";
 import type { StoreName } from "../accounts/store-names.js";
@@ -73,7 +74,10 @@ export async function login(options: LoginOptions): Promise<void> {
 }
 
 function noClient(account: string, unreadable: OAuthError | undefined): OAuthError {
-  if (unreadable?.action === "retry") return unreadable;
+  // Naming a client would not help while the key cannot be had.
+  if (unreadable && (unreadable.action === "retry" || isKeyCommandError(unreadable))) {
+    return unreadable;
+  }
   const reason = unreadable ? `cannot be read. ${unreadable.message}` : "has none stored.";
   return usageError(
     `No client was given, and the account "${account}" ${reason}`,

@@ -8,10 +8,11 @@ import type { ClientFile } from "@native-oauth/desktop";
 import { dataDirectory } from "@native-oauth/keychain-store";
 import { loopbackReceiver } from "@native-oauth/node-loopback";
 import { clientFor } from "../accounts/clients.js";
+import { keyCommand } from "../accounts/key-command.js";
 import { requireUsable, settingsOf } from "../accounts/replace.js";
 import { storeNamed } from "../accounts/store-names.js";
 import type { Found } from "../accounts/stores.js";
-import { PROGRAM } from "../names.js";
+import { KEY_COMMAND, PROGRAM } from "../names.js";
 
 /** What a check saw, or why it did not apply. */
 export type Finding = string | { skipped: string };
@@ -38,9 +39,11 @@ export async function checkKeychain(account: Found | undefined): Promise<Finding
   if (account && "error" in account) throw account.error;
   await storeNamed(account?.store ?? "keychain").prepare?.();
   const folder = dataDirectory(PROGRAM);
-  return account?.store === "file"
-    ? { skipped: `This account uses the file store, and ${folder} is writable.` }
-    : `It holds the key, and ${folder} is writable.`;
+  if (account?.store === "file") {
+    return { skipped: `This account uses the file store, and ${folder} is writable.` };
+  }
+  const source = keyCommand() ? `${KEY_COMMAND} gives the key` : "It holds the key";
+  return `${source}, and ${folder} is writable.`;
 }
 
 /** Looks for the program that would open the browser. It opens nothing. */

@@ -1,6 +1,7 @@
 // A new account that names no client takes that of an account which is already there.
 import { currentAccount } from "../accounts/current.js";
 import type { ClientSettings } from "../accounts/entry.js";
+import { isKeyCommandError } from "../accounts/key-command.js";
 import { inspect, type OpenAccount } from "../accounts/open.js";
 import { sameClient } from "../accounts/provider.js";
 import { accountNames, type Place } from "../accounts/stores.js";
@@ -14,9 +15,10 @@ export async function accountToBorrowFrom(): Promise<OpenAccount | undefined> {
   const found = await Promise.all((names.includes(current) ? [current] : names).map(inspect));
   const [first, ...others] = found.filter((one) => one !== undefined && "client" in one);
   if (!first) {
-    // A keychain that is locked now may hold the client.
-    for (const one of found)
-      if (one && "error" in one && one.error.action === "retry") throw one.error;
+    // An account whose key cannot be had just now may hold the client.
+    const errors = found.flatMap((one) => (one && "error" in one ? [one.error] : []));
+    const passing = errors.find((error) => error.action === "retry" || isKeyCommandError(error));
+    if (passing) throw passing;
     return undefined;
   }
   if (others.every(({ client }) => sameClient(client, first.client))) return first;
