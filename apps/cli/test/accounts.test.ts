@@ -62,6 +62,32 @@ test("opens what version 1 stored", async () => {
   expect(stdout).not.toContain("sample-");
 });
 
+test("opens what version 2 stored: a resource's account, which is the current one", async () => {
+  const cli = createCli();
+  cpSync(new URL("fixtures/version-2", import.meta.url), cli.home, { recursive: true });
+  // On the day of that sign-in, its token needs no request.
+  cli.env.NODE_OPTIONS = `--require "${cli.file("then.cjs", "Date.now = () => 1797730800000;")}"`;
+  expect(await accountsOf(cli)).toMatchObject([
+    {
+      account: "mcp",
+      current: true,
+      resource: "http://127.0.0.1:33607/mcp",
+      scopes: ["read"],
+      expiresAt: "2026-12-20T02:38:40.520Z",
+      canRefresh: true,
+      signInNeeded: false,
+      error: null,
+    },
+  ]);
+  expect((await cli.run(["token"])).stdout).toBe("93004648-9079-4cc9-98b3-c9708f664c27\n");
+});
+
+test("opens what was encrypted with a key command's output", async () => {
+  const cli = createCli({ NATIVE_OAUTH_KEY_COMMAND: "echo sample-secret" });
+  cpSync(new URL("fixtures/key-command", import.meta.url), cli.home, { recursive: true });
+  expect(succeeded(await cli.run(["export"])).stdout).toContain("sample-refresh-token");
+});
+
 test("with nothing stored, status says how to sign in and logout succeeds", async () => {
   const cli = createCli();
   expect(succeeded(await cli.run(["status"])).stdout).toContain("native-oauth login --client");
