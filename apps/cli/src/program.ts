@@ -64,6 +64,7 @@ function defineLogin(program: Command): void {
     .addOption(client.conflicts(["provider", "issuer", "resource", "clientId"]))
     .addOption(provider.conflicts(["issuer", "resource"]))
     .option("--tenant <tenant>", "who can sign in at Microsoft (default: common)")
+    .option("--host <host>", "GitHub Enterprise Server, or NAME.ghe.com")
     .option("--issuer <url>", "another provider, found by discovery")
     .option("--resource <url>", "a server that names its own provider, as in MCP")
     .option("--client-id <id>", "your client at that provider")
@@ -76,7 +77,7 @@ function defineLogin(program: Command): void {
     .option("--no-browser", "only print the address, and take a pasted redirect")
     .option("--port <number>", "listen on this port, not a free one", numberUpTo(65_535, /^\d+$/))
     .option("--listen <address>", "bind there, such as 0.0.0.0 in a container")
-    .option("--redirect-uri <uri>", "the loopback address that your client registered")
+    .option("--redirect-uri <uri>", "the loopback or nativeclient address of your client")
     .option(
       "--timeout <seconds>",
       "how long to wait for you (default: 300)",

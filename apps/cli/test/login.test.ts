@@ -88,6 +88,20 @@ test("a timeout fails with 1, and names the errors that stay in the browser", as
   expect(await again()).toContain("no longer valid, drop them all with: native-oauth logout\n");
 });
 
+test("it names the earlier scopes that go along with a new one, and the way without them", async () => {
+  const cli = await googleCli();
+  await cli.imported();
+  const result = await cli.run(["login", "--scope", "youtube", "--timeout", "0.2"]);
+  expectFailure(result, 1, "sign_in_timeout");
+  const advice = /earlier scopes: drive\.file\. To sign in without them, .+--account NAME/;
+  for (const beforeAndAfter of result.stderr.split("Waiting"))
+    expect(beforeAndAfter).toMatch(advice);
+
+  const apart = cli.start(["login", "--scope", "youtube", "--account", "video", "--store=file"]);
+  expect(await apart.url()).not.toContain("drive.file");
+  expect(succeeded(await cli.consent(apart)).stderr).not.toContain("earlier");
+});
+
 test("a busy port, or no keychain, stops it before the browser opens", async () => {
   const cli = await googleCli();
   const { port } = new URL(await serve(() => {}));

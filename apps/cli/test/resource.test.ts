@@ -51,3 +51,14 @@ test("the token goes to its resource alone, and a secret only to a provider that
   expect(stderr).toContain("--issuer");
   expect(requests).toBe(0);
 });
+
+test("--param resource says what is sent as the resource, also in later logins", async () => {
+  const [cli, server] = [createCli(), await startSdkServer()];
+  const other = new URL("/", server.url).href;
+  const first = ["--resource", server.url, "--store", "file"];
+  succeeded(await logIn(cli, ...first, "--param", `resource=${other}`));
+  const { stdout } = succeeded(await cli.run(["token", "--refresh"]));
+  expect(server.tokens.get(stdout.trim()).resource.href).toBe(other);
+  expect((await logIn(cli)).query.resource).toBe(other);
+  expect((await logIn(cli, "--param", "resource=")).query).not.toHaveProperty("resource");
+});

@@ -14,7 +14,7 @@ import { isLoopback } from "./hosts.js";
 import { providerOf } from "./provider.js";
 
 /** What only a sign-in needs. */
-export type SignInPorts = Pick<DesktopClientOptions, "loopback" | "browser">;
+export type SignInPorts = Pick<DesktopClientOptions, "loopback" | "receiver" | "browser">;
 
 /** A client with these settings. */
 export function clientFor(
@@ -30,10 +30,10 @@ export function clientFor(
 export function resourceClientFor(
   { resource, issuer, id, secret }: ResourceSettings,
   store: TokenStore,
-  ports: SignInPorts = {},
+  forSignIn: SignInPorts & { resourceParameter?: string } = {},
 ): Promise<ResourceClient> {
   const client = { resource, issuer, clientId: id, clientSecret: secret };
-  return createResourceClient({ ...commonOptions(store), ...client, ...ports, maxStepUps: 0 });
+  return createResourceClient({ ...commonOptions(store), ...client, ...forSignIn, maxStepUps: 0 });
 }
 
 function commonOptions(store: TokenStore): DesktopClientOptions {

@@ -7,6 +7,16 @@ const VERSIONS = { provider: 1, resource: 2 };
 /** The providers that `--provider` takes by name, besides Google. */
 export const PROFILE_NAMES = ["microsoft", "github"] as const;
 
+/**
+ * A built-in provider and its options. GitHub at another host has a name of its own, because a
+ * release that ignores `host` would send its tokens to github.com.
+ */
+export interface Profile {
+  name: (typeof PROFILE_NAMES)[number] | "github-enterprise";
+  tenant?: string;
+  host?: string;
+}
+
 /** What a later `login` repeats. */
 interface Remembered {
   secret?: string;
@@ -20,7 +30,7 @@ export interface ProviderSettings extends Remembered {
   /** Google is stored by name, so that a newer version's profile applies to old sign-ins. */
   provider: "google" | Provider;
   /** The same for the other profiles. `provider` then holds only what an older release needs. */
-  profile?: { name: (typeof PROFILE_NAMES)[number]; tenant?: string };
+  profile?: Profile;
   /** The user wrote the endpoints down, so the issuer's metadata must not replace them. */
   fixedEndpoints?: boolean;
   id: string;

@@ -1,17 +1,21 @@
 // From what is stored of a provider to the provider, and back.
 import type { Provider } from "@native-oauth/core";
 import { github, google, microsoft } from "@native-oauth/desktop";
-import type { ClientSettings, ProviderSettings } from "./entry.js";
+import type { ClientSettings, Profile, ProviderSettings } from "./entry.js";
 
 /** The issuer in Google's profile, also with the emulator. */
 export const GOOGLE_ISSUER = "https://accounts.google.com";
 
-const PROFILES = {
-  microsoft: { title: "Microsoft", make: (tenant?: string): Provider => microsoft({ tenant }) },
-  github: { title: "GitHub", make: (): Provider => github() },
-};
+interface BuiltIn {
+  title: string;
+  make(profile: Profile): Provider;
+}
 
-type Profile = NonNullable<ProviderSettings["profile"]>;
+const PROFILES: Record<Profile["name"], BuiltIn> = {
+  microsoft: { title: "Microsoft", make: ({ tenant }) => microsoft({ tenant }) },
+  github: { title: "GitHub", make: () => github() },
+  "github-enterprise": { title: "GitHub Enterprise", make: ({ host }) => github({ host }) },
+};
 
 /** A provider as it is stored. */
 export function storedProvider(provider: Provider): ProviderSettings["provider"] {
@@ -20,19 +24,19 @@ export function storedProvider(provider: Provider): ProviderSettings["provider"]
 
 /** A profile as it is stored. */
 export function storedProfile(profile: Profile): Pick<ProviderSettings, "provider" | "profile"> {
-  const { dialect: _, ...provider } = PROFILES[profile.name].make(profile.tenant);
+  const { dialect: _, ...provider } = PROFILES[profile.name].make(profile);
   return { provider, profile };
 }
 
 /** A later version may store a profile that this one does not have. */
-function profileOf({ profile }: ProviderSettings): (typeof PROFILES)["microsoft"] | undefined {
+function profileOf({ profile }: ProviderSettings): BuiltIn | undefined {
   return profile && Object.hasOwn(PROFILES, profile.name) ? PROFILES[profile.name] : undefined;
 }
 
 /** The provider of a client, with today's profile if it has one. */
 export function providerOf(client: ProviderSettings): Provider {
   if (client.provider === "google") return google();
-  const profile = profileOf(client)?.make(client.profile?.tenant);
+  const profile = client.profile && profileOf(client)?.make(client.profile);
   const { clientAuthentication = profile?.clientAuthentication } = client.provider;
   return profile ? { ...profile, clientAuthentication } : client.provider;
 }

@@ -1,6 +1,6 @@
 import { OAuthError, type Session } from "@native-oauth/core";
 import { currentAccount } from "../accounts/current.js";
-import { grantRows, section, shortScope, tokenExpiry, userOf } from "../accounts/describe.js";
+import { grantRows, section, tokenExpiry, userOf } from "../accounts/describe.js";
 import { isKeyCommandError } from "../accounts/key-command.js";
 import { inspect, type OpenAccount } from "../accounts/open.js";
 import { placeFor, tellReplaced } from "../accounts/replace.js";
@@ -9,11 +9,18 @@ import type { Place } from "../accounts/stores.js";
 import { usageError } from "../failure.js";
 import { scopeWarnings } from "../google-scopes.js";
 import { accountToBorrowFrom, borrowedSettings, chooserPrompt } from "../login/borrow.js";
-import { grantedScopes, needsScope, scopesToAsk } from "../login/scopes.js";
+import { askWithEarlierScopes, mayBeRefusedScope } from "../login/earlier-scopes.js";
+import {
+  grantedScopes,
+  loginCommand,
+  needsScope,
+  scopesToAsk,
+  splitScopes,
+} from "../login/scopes.js";
 import { type ClientFlags, namedClient, type SettingFlags, withFlags } from "../login/settings.js";
 import { type SignInFlags, signIn } from "../login/sign-in.js";
-import { type AccountOptions, commandLine, switchCommand } from "../names.js";
-import { oneLine, output, tell, warn } from "../terminal.js";
+import { type AccountOptions, switchCommand } from "../names.js";
+import { oneLine, output, tell } from "../terminal.js";
 
 /** The flags of `login`. */
 export interface LoginOptions extends AccountOptions, ClientFlags, SettingFlags, SignInFlags {
@@ -23,7 +30,8 @@ export interface LoginOptions extends AccountOptions, ClientFlags, SettingFlags,
 
 /** `native-oauth login`. */
 export async function login(options: LoginOptions): Promise<void> {
-  const { account, scope: typed = [] } = options;
+  const { account } = options;
+  const typed = splitScopes(options.scope ?? []);
   const named = await namedClient(options);
   const stored = await inspect(account);
   const earlier = stored && "session" in stored ? stored : undefined;
@@ -46,25 +54,12 @@ export async function login(options: LoginOptions): Promise<void> {
   };
   const ask = (some: string[]): Promise<Session> =>
     signIn(place, store, { ...suggested, scopes: some }, options);
-  const session = await ask(scopes).catch((error: OAuthError) => {
-    const mayBeScope = error.code === "invalid_scope" || error.code === "sign_in_timeout";
-    if (mayBeScope && typos.length > 0)
-      throw new OAuthError(error.code, error.message, typos.join(" "));
-    // A scope that the provider has withdrawn must not keep the user out for good.
-    const isDead = earlier?.session.signInNeeded;
-    if (granted.length === 0 || !(isDead ? mayBeScope : error.code === "invalid_scope"))
-      throw error;
-    // Google shows that error only in the browser, and a working grant must not lose scopes unasked.
-    if (error.code === "sign_in_timeout" || !isDead) {
-      const wayOut = `If an earlier scope is no longer valid, drop them all with: ${commandLine(account, "logout")}`;
-      throw new OAuthError(error.code, error.message, `${error.hint} ${wayOut}`);
-    }
-    if (typed.length === 0) {
-      const hint = `Name the scopes that you still need: ${loginFor(place, ["SCOPE"])}`;
-      throw new OAuthError(error.code, error.message, hint);
-    }
-    warn({ message: error.message, hint: "Trying again without the earlier scopes." });
-    return ask(typed);
+  const signingIn = earlier
+    ? askWithEarlierScopes(earlier, { typed, all: scopes }, ask)
+    : ask(scopes);
+  const session = await signingIn.catch((error: OAuthError) => {
+    if (typos.length === 0 || !mayBeRefusedScope(error)) throw error;
+    throw new OAuthError(error.code, error.message, typos.join(" "));
   });
   await summarize(place, session);
   tellReplaced(stored, session);
@@ -89,14 +84,9 @@ function noScope(account: string, lender: OpenAccount | undefined): OAuthError {
   const theirs = lender ? scopesToAsk(lender.client, lender.session.scopes, []) : [];
   const hint =
     lender && theirs.length > 0
-      ? `For the scopes of "${lender.account}", run: ${loginFor({ ...lender, account }, theirs)}`
+      ? `For the scopes of "${lender.account}", run: ${loginCommand({ ...lender, account }, theirs)}`
       : "Name what to allow, such as --scope openid.";
   return usageError("No scope was given.", hint);
-}
-
-function loginFor(place: Place, scopes: readonly string[]): string {
-  const flags = scopes.flatMap((scope) => ["--scope", shortScope(place, scope)]);
-  return commandLine(place.account, "login", ...flags);
 }
 
 async function summarize(place: Place, session: Session): Promise<void> {
@@ -106,7 +96,7 @@ async function summarize(place: Place, session: Session): Promise<void> {
   await output(section(heading, [["Account", [place.account]], ...grantRows(place, session)]));
 
   const advise = (text: string, scopes: readonly string[]): void => {
-    tell(`\n${text}: ${oneLine(loginFor(place, scopes))}`);
+    tell(`\n${text}: ${oneLine(loginCommand(place, scopes))}`);
   };
   if (place.account.includes("@") && !session.identity?.email) {
     advise("Whether this is the user that the account names was not checked. To check", [

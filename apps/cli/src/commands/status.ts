@@ -64,6 +64,7 @@ function asText(stored: Stored, isCurrent: boolean): string {
     ["User", [userOf(session)]],
     [client.provider ? "Provider" : "Resource", [providerName(client)]],
     ["Tenant", [client.provider && client.profile?.tenant]],
+    ["Host", [client.provider && client.profile?.host]],
     ["Client", [client.id]],
     ...grantRows(stored, session),
     ["Token", [expiry ? ending(expiry, "expires", "expired") : noExpiry]],

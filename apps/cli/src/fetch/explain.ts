@@ -7,6 +7,7 @@ import {
 } from "@native-oauth/core";
 import { shortScope } from "../accounts/describe.js";
 import type { OpenAccount } from "../accounts/open.js";
+import { loginCommand } from "../login/scopes.js";
 import { commandLine } from "../names.js";
 
 const MAX_OTHER_SCOPES = 3;
@@ -41,8 +42,7 @@ function missingScope({ code, message, scopes }: GoogleApiError, stored: OpenAcc
   const wanted = isChoice ? [...declined, ...scopes].slice(0, 1) : scopes;
   const others = scopes.filter((scope) => !wanted.includes(scope)).slice(0, MAX_OTHER_SCOPES);
 
-  const flags = (wanted.length > 0 ? wanted : ["SCOPE"]).flatMap((one) => ["--scope", short(one)]);
-  const command = commandLine(stored.account, "login", ...flags);
+  const command = loginCommand(stored, wanted.length > 0 ? wanted : ["SCOPE"]);
   return new OAuthError(
     code,
     others.length > 0

@@ -48,6 +48,7 @@ const PROVIDER_RULES: Record<string, Rule> = {
   revocationEndpoint: ADDRESS,
   deviceAuthorizationEndpoint: ADDRESS,
   jwksUri: ADDRESS,
+  discoveredTokenEndpoint: ADDRESS,
   sendsIssuer: FLAG,
   clientAuthentication: [
     (value) => CLIENT_AUTHENTICATIONS.some((method) => method === value),
@@ -63,15 +64,25 @@ const DIALECT_RULES: Record<string, Rule> = {
   scopesOptional: FLAG,
   scopeCovers: PATTERN,
   scopeConflicts: PATTERN,
+  tokenPerApi: [
+    (value) =>
+      isFields(value) &&
+      isText(value.defaultApi) &&
+      [value.sharedScopes, value.exclusiveScopes ?? []].every(TEXTS[0]),
+    'an object with a text as "defaultApi" and a list of texts as "sharedScopes"',
+  ],
   unlistedScopes: PATTERN,
   renamedScopes: NAMED_TEXTS,
   identityScopes: TEXTS,
   deviceScopes: TEXTS,
   offlineNeedsNoConsent: FLAG,
+  loginHintParameter: TEXT,
   redirectUriPattern: PATTERN,
   bearerTypes: TEXTS,
   extraFields: TEXTS,
   ignoredInEmail: PATTERN,
+  mailboxDomains: TEXTS,
+  signInNameClaim: TEXT,
   revokesByDelete: FLAG,
   issuerAlias: TEXT,
   authenticatesOnlyAtTokenEndpoint: FLAG,

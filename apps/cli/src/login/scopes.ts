@@ -1,7 +1,21 @@
 // Which scopes a login asks for.
 import type { OAuthError, Session } from "@native-oauth/core";
+import { shortScope } from "../accounts/describe.js";
 import type { ClientSettings } from "../accounts/entry.js";
 import { providerOf } from "../accounts/provider.js";
+import type { Place } from "../accounts/stores.js";
+import { commandLine } from "../names.js";
+
+/** The scopes in the values of `--scope`. */
+export function splitScopes(typed: readonly string[]): string[] {
+  return typed.flatMap((list) => list.match(/[^\s,]+/g) ?? []);
+}
+
+/** The `login` that adds these scopes to the account. */
+export function loginCommand(place: Place, scopes: readonly string[]): string {
+  const flags = scopes.flatMap((scope) => ["--scope", shortScope(place, scope)]);
+  return commandLine(place.account, "login", ...flags);
+}
 
 /** What the account was granted before. */
 export async function grantedScopes(session: Session | undefined): Promise<readonly string[]> {
@@ -23,7 +37,7 @@ export function scopesToAsk(
   const pattern = client.provider && providerOf(client).dialect?.scopeConflicts;
   const conflict = (newer: string, older: string): boolean =>
     Boolean(pattern && RegExp(pattern, "i").test(`${newer} ${older}`));
-  const scopes = typed.flatMap((list) => list.match(/[^\s,]+/g) ?? []);
+  const scopes = splitScopes(typed);
   // Of two that cannot go together, the later wins: Microsoft's `.default` follows its expansion.
   for (const scope of [...granted].reverse()) {
     if (!scopes.some((newer) => conflict(newer, scope))) scopes.unshift(scope);

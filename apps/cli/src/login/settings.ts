@@ -7,7 +7,7 @@ import {
   type ProviderSettings,
   type ResourceSettings,
 } from "../accounts/entry.js";
-import { storedProfile, storedProvider } from "../accounts/provider.js";
+import { sameProvider, storedProfile, storedProvider } from "../accounts/provider.js";
 import { requireUsable, settingsOf } from "../accounts/replace.js";
 import { usageError } from "../failure.js";
 import { readProviderFile } from "./provider-file.js";
@@ -17,6 +17,7 @@ export interface ClientFlags {
   client?: string;
   provider?: string;
   tenant?: string;
+  host?: string;
   issuer?: string;
   resource?: string;
   clientId?: string;
@@ -35,9 +36,12 @@ export interface SettingFlags {
 
 /** The client that the flags name, if they name one. */
 export async function namedClient(flags: ClientFlags): Promise<ClientSettings | undefined> {
-  const { client, provider, tenant, issuer, resource, clientId } = flags;
+  const { client, provider, tenant, host, issuer, resource, clientId } = flags;
   if (tenant !== undefined && provider?.toLowerCase() !== "microsoft") {
     throw usageError("--tenant goes with --provider microsoft.", "Pass both, or leave it out.");
+  }
+  if (host !== undefined && provider?.toLowerCase() !== "github") {
+    throw usageError("--host goes with --provider github.", "Pass both, or leave it out.");
   }
   if (client !== undefined) {
     const file = await readClientFile(client);
@@ -50,7 +54,7 @@ export async function namedClient(flags: ClientFlags): Promise<ClientSettings | 
   if (resource !== undefined)
     return resourceSettings({ resource: resource.trim(), id, secret, issuer });
   if (id && provider !== undefined)
-    return { ...(await namedProvider(provider, tenant)), id, secret };
+    return { ...(await namedProvider(provider, flags)), id, secret };
   if (id && issuer !== undefined)
     return { provider: storedProvider(await discover(issuer)), id, secret };
   if ((provider ?? issuer ?? clientId) === undefined) return undefined;
@@ -73,10 +77,11 @@ function resourceSettings(settings: ResourceSettings): ResourceSettings {
 
 async function namedProvider(
   nameOrPath: string,
-  tenant: string | undefined,
+  { tenant, host }: ClientFlags,
 ): Promise<Omit<ProviderSettings, "id">> {
   if (nameOrPath.toLowerCase() === "google") return { provider: "google" };
   const name = PROFILE_NAMES.find((one) => one === nameOrPath.toLowerCase());
+  if (host !== undefined) return githubAt(host);
   if (name) return storedProfile({ name, tenant });
   if (/^([a-z\d-]*$|https?:)/i.test(nameOrPath)) {
     throw usageError(
@@ -93,6 +98,16 @@ async function namedProvider(
   const dialect = { ...found.dialect, ...fields.dialect };
   const provider = { ...found, ...fields, issuer: found.issuer, dialect };
   return { provider, fixedEndpoints: tokenEndpoint ? true : undefined };
+}
+
+function githubAt(host: string): Omit<ProviderSettings, "id"> {
+  const usual = storedProfile({ name: "github" });
+  try {
+    const enterprise = storedProfile({ name: "github-enterprise", host });
+    return sameProvider(enterprise.provider, usual.provider) ? usual : enterprise;
+  } catch {
+    throw usageError("--host is not a host name.", "Pass one such as --host github.example.com.");
+  }
 }
 
 /** The client, with each flag that was given in place of what it remembers. */

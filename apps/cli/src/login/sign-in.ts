@@ -5,18 +5,15 @@ import {
   signInWithDevice,
   type TokenStore,
 } from "@native-oauth/core";
-import { clientFor, resourceClientFor, type SignInPorts } from "../accounts/clients.js";
+import { clientFor, resourceClientFor } from "../accounts/clients.js";
 import { ending } from "../accounts/describe.js";
 import type { Place } from "../accounts/stores.js";
-import { PROGRAM } from "../names.js";
 import { styled, tell } from "../terminal.js";
+import { type BrowserFlags, browserPorts } from "./browser-ports.js";
 import { qrCode } from "./qr-code.js";
 
 /** The flags that hold for this sign-in only. */
-export interface SignInFlags {
-  browser: boolean;
-  port?: number;
-  listen?: string;
+export interface SignInFlags extends BrowserFlags {
   timeout?: number;
 }
 
@@ -48,7 +45,10 @@ export async function signIn(
     });
   }
   const timeoutMs = limitMs ?? DEFAULT_TIMEOUT_MS;
-  const ports = browserPorts(client.redirectUri, flags, timeoutMs);
+  const ports = browserPorts(client.redirectUri, flags, (url, instructions) => {
+    tell(`${instructions}\n\n${url}\n`);
+    tellWaiting(Date.now() + timeoutMs);
+  });
   const request = {
     account,
     timeoutMs,
@@ -58,25 +58,11 @@ export async function signIn(
   };
   if (client.provider)
     return (await clientFor(client, store, ports)).signIn({ ...request, scopes });
-  const oauth = await resourceClientFor(client, store, ports);
-  return oauth.signIn({ ...request, scopes: scopes.length > 0 ? scopes : undefined });
-}
-
-function browserPorts(
-  redirectUri: string | undefined,
-  { browser, port, listen }: SignInFlags,
-  timeoutMs: number,
-): SignInPorts {
-  return {
-    loopback: { appName: PROGRAM, port, listen, redirectUri, paste: browser ? undefined : true },
-    browser: {
-      launch: browser,
-      show(url, instructions) {
-        tell(`${instructions}\n\n${url}\n`);
-        tellWaiting(Date.now() + timeoutMs);
-      },
-    },
-  };
+  // The library stores this with the grant, so no other command needs to pass it.
+  const { resource: resourceParameter, ...extraParameters } = parameters ?? {};
+  const oauth = await resourceClientFor(client, store, { ...ports, resourceParameter });
+  const named = scopes.length > 0 ? scopes : undefined;
+  return oauth.signIn({ ...request, extraParameters, scopes: named });
 }
 
 async function showCode(
