@@ -1,11 +1,8 @@
 // The command's named providers, at their own addresses: a proxy on loopback ends every tunnel at
 // an emulator of `emulate`, which we did not write.
-import { execFileSync } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
-import { createServer, request } from "node:http";
-import { createServer as createTlsServer } from "node:https";
-import { join } from "node:path";
+import { createServer } from "node:http";
 import { createEmulator } from "emulate";
 import { expect, onTestFinished, test } from "vitest";
 import {
@@ -14,10 +11,20 @@ import {
   expectFailure,
   serve,
   succeeded,
+  watch,
 } from "../../apps/cli/test/support.js";
+import { buildRelease, releaseHistory } from "../support/release.js";
 import { describeWith, program } from "../support/requirements.js";
+import { standInFor } from "./real-addresses.js";
 
-const HOSTS = ["login.microsoftonline.com", "graph.microsoft.com", "github.com", "api.github.com"];
+const ENTERPRISE = "github.example.com";
+const HOSTS = [
+  "login.microsoftonline.com",
+  "graph.microsoft.com",
+  "github.com",
+  "api.github.com",
+  ENTERPRISE,
+];
 const TENANT = "aaaabbbb-0000-cccc-1111-dddd2222eeee";
 
 async function commandAt(service, baseUrl, users) {
@@ -29,33 +36,11 @@ async function commandAt(service, baseUrl, users) {
   const seed = { [service]: { users } };
   const emulator = await createEmulator({ service, port, hostname: "127.0.0.1", baseUrl, seed });
   onTestFinished(() => emulator.close());
-  // The emulator's paths have no tenant in them.
-  const local = (path) => `http://127.0.0.1:${port}${path.replace(`/${TENANT}`, "")}`;
+  // The emulator's paths have no tenant in them, and no Enterprise Server's prefix.
+  const local = (path) =>
+    `http://127.0.0.1:${port}${path.replace(`/${TENANT}`, "").replace("/api/v3", "")}`;
 
-  const names = `subjectAltName=${HOSTS.map((host) => `DNS:${host}`).join()}`;
-  const make = `req -x509 -nodes -newkey ed25519 -subj /CN=test -keyout key -out cert -addext ${names}`;
-  execFileSync("openssl", make.split(" "), { cwd: cli.home, stdio: "pipe" });
-  const [key, cert] = ["key", "cert"].map((name) => readFileSync(join(cli.home, name)));
-  const front = createTlsServer({ key, cert }, (incoming, outgoing) => {
-    const { url, method, headers } = incoming;
-    const relay = (reply) => reply.pipe(outgoing.writeHead(reply.statusCode, reply.headers));
-    incoming.pipe(request(local(url), { method, headers }, relay));
-  });
-  const proxy = createServer().on("connect", (_request, socket) => {
-    socket.write("HTTP/1.1 200 OK\r\n\r\n");
-    front.emit("connection", socket);
-  });
-  await once(proxy.listen(0, "127.0.0.1"), "listening");
-  onTestFinished(() => void proxy.close());
-  cli.env.HTTPS_PROXY = `http://127.0.0.1:${proxy.address().port}`;
-  // If the command ever went round the proxy, it must find no real host.
-  const noLookup = `const dns = require("node:dns"), { lookup } = dns;
-    dns.lookup = (host, ...rest) => {
-      if (host !== "127.0.0.1") throw new Error("Not through the proxy");
-      return lookup(host, ...rest);
-    };`;
-  cli.env.NODE_OPTIONS = `--require ${cli.file("no-lookup.cjs", noLookup)}`;
-  cli.env.NODE_EXTRA_CA_CERTS = join(cli.home, "cert");
+  await standInFor(cli, HOSTS, local);
 
   /** Runs `login`, and presses this user's button on the emulator's page. */
   async function logIn(user, ...args) {
@@ -72,7 +57,7 @@ async function commandAt(service, baseUrl, users) {
   return { cli, logIn };
 }
 
-describeWith([program("openssl", "openssl")], "login --provider", () => {
+describeWith([program("openssl", "openssl"), releaseHistory], "login --provider", () => {
   test("microsoft signs in at a tenant, refreshes, and gives its token to Graph only", async () => {
     const email = "ada@contoso.example";
     const users = [{ email, tenant_id: TENANT }];
@@ -92,6 +77,30 @@ describeWith([program("openssl", "openssl")], "login --provider", () => {
     expect(JSON.parse(me.stdout).mail).toBe(email);
     expectFailure(await cli.run(["fetch", "https://api.github.com/user"]), 2, "invalid_argument");
     expect((await cli.run(["status"])).stdout).toContain(`Microsoft\n  Tenant    ${TENANT}\n`);
+  });
+
+  test("github --host signs in there, and keeps the token from github.com", async () => {
+    const { cli, logIn } = await commandAt("github", `https://${ENTERPRISE}`, [{ login: "ada" }]);
+    const client = ["--provider", "github", "--client-id", "app"];
+    expect((await logIn("ada", ...client, "--host", ENTERPRISE)).url.host).toBe(ENTERPRISE);
+    expect((await logIn("ada", "--scope", "repo")).url.host).toBe(ENTERPRISE);
+    const user = succeeded(await cli.run(["fetch", `https://${ENTERPRISE}/api/v3/user`]));
+    expect(JSON.parse(user.stdout).login).toBe("ada");
+    for (const args of [
+      ["fetch", "https://api.github.com/user"],
+      ["login", ...client],
+      ["login", ...client, "--host", "http://a b"],
+      ["login", "--host", ENTERPRISE],
+    ]) {
+      expectFailure(await cli.run(args), 2, "invalid_argument");
+    }
+
+    // That release knows no hosts, and must not take the account for one at github.com.
+    const release = await buildRelease("b6a8a0b");
+    onTestFinished(release.remove);
+    const args = [release.cli, "fetch", "https://api.github.com/user"];
+    const { result } = watch(spawn(process.execPath, args, { env: cli.env }));
+    expectFailure(await result, 2, "invalid_argument");
   });
 
   test("github needs no scope, has no expiry, and asks a second account who is meant", async () => {

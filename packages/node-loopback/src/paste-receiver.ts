@@ -23,5 +23,15 @@ export function pasteReceiver(redirectUri: string): RedirectReceiver {
 
 function listen(redirectUri: string, sink: RedirectSink): RedirectListener {
   const stopPastes = acceptPastes(sink, redirectUri);
-  return { redirectUri, close: async (): Promise<void> => stopPastes() };
+  // This changes nothing if the last line was the redirect.
+  const onEnd = (): void => {
+    const hint = "Sign in at a terminal, or keep stdin open until the address is written to it.";
+    sink.fail(new OAuthError("cancelled", "The input ended before an address was pasted.", hint));
+  };
+  process.stdin.once("end", onEnd);
+  async function close(): Promise<void> {
+    process.stdin.off("end", onEnd);
+    stopPastes();
+  }
+  return { redirectUri, close };
 }

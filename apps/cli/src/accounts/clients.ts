@@ -43,7 +43,7 @@ function commonOptions(store: TokenStore): DesktopClientOptions {
 
 function registration(
   settings: ProviderSettings,
-  { loopback }: SignInPorts,
+  { loopback, receiver }: SignInPorts,
 ): Partial<DesktopClientOptions> {
   const { id, secret, file, prompt } = settings;
   const provider = settings.provider === "google" ? undefined : providerOf(settings);
@@ -66,7 +66,7 @@ function registration(
     provider: provider && prompt !== undefined ? { ...provider, ...exact } : provider,
     clientId: id,
     clientSecret: secret,
-    loopback: { ...loopback, redirectUri },
+    loopback: receiver ? undefined : { ...loopback, redirectUri },
   };
 }
 
