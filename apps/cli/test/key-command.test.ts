@@ -42,8 +42,8 @@ test("the command runs once in a run that needs the key, and in no other", async
   expect(cli.stored("sealed")).toEqual([]);
 });
 
-test("the line end is no part of the key, and git's request is not the command's to read", async () => {
-  const cli = await encryptedWith("printf 'hidden\\r\\n'");
+test("white space at the end is no part of the key, and git's request is not the command's to read", async () => {
+  const cli = await encryptedWith("printf 'hidden \\r\\n'");
   const git = cli.start(["git-credential", "get"], { [VARIABLE]: "cat; printf hidden" });
   git.child.stdin.end("protocol=https\nhost=git.example.com\n");
   expect(succeeded(await git.result).stdout).toContain("password=");

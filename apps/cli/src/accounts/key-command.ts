@@ -43,8 +43,8 @@ export function storeWithKeyFrom(command: string): TokenStore {
 /** The output may be a passphrase, so the derivation is slow. */
 function keyFrom(output: Buffer): Uint8Array {
   // Latin-1 keeps every byte, so the output need not be text.
-  const secret = Buffer.from(output.toString("latin1").replace(/[\r\n]+$/, ""), "latin1");
-  if (secret.toString().trim() === "") {
+  const secret = Buffer.from(output.toString("latin1").trimEnd(), "latin1");
+  if (secret.length === 0) {
     throw failed("printed no key", "Make it print the key on stdout.");
   }
   const { salt, keyBytes, ...cost } = DERIVATION;
