@@ -15,13 +15,12 @@ function aadsts(...numbers: number[]): string {
 export function microsoftDialect(issuer = ""): ProviderDialect {
   // The other clouds have Exchange at addresses of their own.
   const isGlobal = (entraCloudOf(issuer) ?? GLOBAL_CLOUD) === GLOBAL_CLOUD;
-  const graph = "(?:https://graph\\.microsoft\\.com/)?";
-  const signIn = "(openid|profile|email|offline_access)";
-  const one = "(?!\\S*\\.default\\b)[^/ ]+";
-  const sameApi = `(${graph}${one} ${graph}|(?<api>\\S+/)${one} \\k<api>)${one}$`;
   return {
-    scopeCovers: `^${graph}(\\S+) ${graph}\\1$`,
-    scopeConflicts: `^(?!${signIn} |.* ${signIn}$|${sameApi})`,
+    tokenPerApi: {
+      defaultApi: "https://graph.microsoft.com",
+      sharedScopes: ["openid", "profile", "email", "offline_access"],
+      exclusiveScopes: [".default"],
+    },
     scopeSpellings: isGlobal ? { [exactly(...MAIL_SCOPES)]: "https://outlook.office.com/$&" } : {},
     // `.default` comes back as the permissions that it stands for, and only Graph lists the others.
     unlistedScopes: `${exactly("openid", "profile", "email")}|\\.default$`,
