@@ -29,6 +29,33 @@ test("a Web client has a refresh token after its second sign-in too", async () =
   expect((await client.signIn({ scopes: ["tasks"] })).canRefresh).toBe(true);
 });
 
+test("an app that opens the Drive Picker gets the chosen files, and may list them", async () => {
+  const emulator = await startEmulator({ strict: true });
+  vi.stubEnv("NATIVE_OAUTH_EMULATOR_HOST", emulator.host);
+  onTestFinished(() => {
+    vi.unstubAllEnvs();
+    return emulator.close();
+  });
+  const pickedFiles = ["sample-1", "sample-3"];
+  const client = await createDesktopClient({
+    appName: "picker-test",
+    clientFileContents: emulator.client.file,
+    store: memoryStore(),
+    launcher: {
+      open: (url, sink) => emulator.consent(url, { pickedFiles }).then(fetch).catch(sink.fail),
+    },
+  });
+  const extraParameters = { trigger_onepick: "true", allow_multiple: "true" };
+  const session = await client.signIn({
+    scopes: ["drive.file"],
+    prompt: "consent",
+    extraParameters,
+  });
+  expect(session.redirectParameters.picked_file_ids).toBe("sample-1,sample-3");
+  const { files } = await (await session.fetch("https://www.googleapis.com/drive/v3/files")).json();
+  expect(files.map(({ id }) => id)).toEqual(pickedFiles);
+});
+
 /** Google's signing key and its documents, behind a transport that touches no socket. */
 async function publisher() {
   const { privateKey, publicKey } = await generateKeyPair("RS256");

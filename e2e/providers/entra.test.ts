@@ -246,6 +246,22 @@ describe("one sign-in", () => {
   });
 });
 
+test("with no refresh token, a session never hands out another API's token", async () => {
+  const { entra, client, apiOf } = await setUp();
+  const graph = await client.authorize({ scopes: ["User.Read"] });
+  const mail = await client.authorize({ scopes: ["SMTP.Send"] });
+  expect([await apiOf(mail), entra.visits.length]).toEqual([OUTLOOK, 2]);
+  await expect(graph.accessToken()).rejects.toMatchObject({ action: "sign_in" });
+});
+
+test("a restored session has the API that the sign-in was for, whatever was used since", async () => {
+  const { clock, authorize, newClient, apiOf } = await setUp();
+  await authorize("User.Read", "SMTP.Send");
+  await clock.advance(2 * HOURS);
+  await (await authorize("SMTP.Send")).accessToken();
+  expect(await apiOf(await (await newClient()).restore())).toBe(GRAPH);
+});
+
 test("an Origin header is named as the cause", async () => {
   const { entra, newClient } = await setUp();
   const transport = (url, init) =>

@@ -1,5 +1,5 @@
 // Entra's documented behaviour, played by the in-memory world. e2e/providers has an emulator.
-import { microsoft, signInWithDevice } from "@native-oauth/core";
+import { discover, microsoft, signInWithDevice } from "@native-oauth/core";
 import { describe, expect, test } from "vitest";
 import { createWorld, failure, HOUR, json } from "./world.js";
 
@@ -129,6 +129,10 @@ describe("scopes", () => {
     const world = entra();
     world.tokenFields = { scope: "User.Read Mail.Read api://a/read" };
     await world.client.authorize({ scopes: [first] });
+    const noConsent = json({ error: "invalid_grant", error_description: "AADSTS65001: No." }, 400);
+    world.replies.push(async (request) =>
+      (await request.text()).includes("grant_type=refresh_token") ? noConsent : world.tokens(),
+    );
     await world.client.authorize({ scopes: [second] });
     expect(world.asked.scope).toBe(expected);
   });
@@ -221,4 +225,34 @@ test("B2C's reply with only an ID token is told to ask for an API's scope", asyn
     message: expect.stringContaining("only an ID token"),
     hint: expect.stringContaining("scope of an API"),
   });
+});
+
+test.each([
+  ["login.microsoftonline.com", "https://outlook.office.com/SMTP.Send"],
+])("a tenant that is discovered at %s has the dialect, and asks for %s", async (host, sent) => {
+  const { transport, clock, replies } = createWorld();
+  const base = `https://${host}/${CONTOSO}`;
+  replies.push(
+    json({
+      issuer: `${base}/v2.0`,
+      authorization_endpoint: `${base}/oauth2/v2.0/authorize`,
+      token_endpoint: `${base}/oauth2/v2.0/token`,
+    }),
+  );
+  const provider = await discover(`https://${host}/contoso.com/v2.0`, { transport, clock });
+  const world = entra({}, { provider });
+  await world.signIn({ scopes: ["offline_access", "SMTP.Send"] });
+  expect([world.asked.scope, world.asked.prompt]).toEqual([`offline_access ${sent}`, undefined]);
+});
+
+test("B2C's scope, which is the client id, is sent at each refresh", async () => {
+  const world = entra();
+  world.tokenFields = { scope: `${OTHER} offline_access` };
+  const session = await world.signIn({ scopes: ["openid", "offline_access", OTHER] });
+  world.clock.advance(2 * HOUR);
+  await session.accessToken();
+  expect([session.missingScopes, world.refreshes()[0].scope]).toEqual([
+    [],
+    `openid offline_access ${OTHER}`,
+  ]);
 });
