@@ -1,16 +1,15 @@
 // The page's lines for mail programs, with the real programs and the built command.
-import { execFileSync, spawn, spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { text } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
-import { SMTPServer } from "smtp-server";
 import { expect, onTestFinished, test } from "vitest";
 import { preload, runWithBrowser } from "../mcp/run-sample.mjs";
 import { describeWith, program } from "../support/requirements.js";
 import { blocks, pinned, scratchFolder } from "./page.js";
-import { listen, startImapServer, startProvider } from "./servers.js";
+import { certificateIn, startImapServer, startProvider, startSmtpServer } from "./servers.js";
 
 const bin = fileURLToPath(new URL("../../apps/cli/dist/bin.js", import.meta.url));
 
@@ -45,27 +44,6 @@ async function signedInHome() {
     return { status, stdout, stderr };
   }
   return { ...provider, home, write, shell };
-}
-
-/** Makes a certificate for localhost in cert.pem. */
-function certificateIn(home) {
-  const request =
-    "req -x509 -newkey rsa:2048 -nodes -keyout key.pem -out cert.pem -subj /CN=localhost -addext subjectAltName=DNS:localhost";
-  execFileSync("openssl", request.split(" "), { cwd: home, stdio: "ignore" });
-  return { key: readFileSync(join(home, "key.pem")), cert: readFileSync(join(home, "cert.pem")) };
-}
-
-async function startSmtpServer(isValid, options) {
-  const messages: string[] = [];
-  const smtp = new SMTPServer({
-    ...options,
-    authMethods: ["XOAUTH2"],
-    disableReverseLookup: true,
-    onAuth: async ({ username, accessToken }, _, done) =>
-      done(null, (await isValid(accessToken)) ? { user: username } : { data: { status: "401" } }),
-    onData: (message, _, done) => text(message).then((body) => messages.push(body) && done()),
-  });
-  return { messages, port: await listen(smtp.on("error", () => {}).server) };
 }
 
 const openssl = program("openssl", "openssl");

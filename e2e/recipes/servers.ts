@@ -1,11 +1,16 @@
 // The emulator, and local servers that accept the tokens which it holds valid.
+import { execFileSync } from "node:child_process";
 import { once } from "node:events";
+import { readFileSync } from "node:fs";
 import { createServer as createTcpServer } from "node:net";
+import { join } from "node:path";
 import { createInterface } from "node:readline";
+import { text } from "node:stream/consumers";
 import { createServer as createTlsServer } from "node:tls";
 import { createClient, fetchTransport, google, systemClock, webCrypto } from "@native-oauth/core";
 import { startEmulator } from "@native-oauth/testing";
 import { memoryStore, scriptedBrowser } from "@native-oauth/testing/ports";
+import { SMTPServer } from "smtp-server";
 import { onTestFinished } from "vitest";
 import "../mcp/loopback-only.mjs";
 
@@ -83,4 +88,28 @@ export async function startImapServer(isValid, certificate?: { key: Buffer; cert
     certificate ? createTlsServer(certificate, handle) : createTcpServer(handle),
   );
   return { port, logins };
+}
+
+/** Makes a certificate for localhost in cert.pem. */
+export function certificateIn(home) {
+  const request =
+    "req -x509 -newkey rsa:2048 -nodes -keyout key.pem -out cert.pem -subj /CN=localhost -addext subjectAltName=DNS:localhost";
+  execFileSync("openssl", request.split(" "), { cwd: home, stdio: "ignore" });
+  return { key: readFileSync(join(home, "key.pem")), cert: readFileSync(join(home, "cert.pem")) };
+}
+
+export async function startSmtpServer(isValid, options) {
+  const messages: string[] = [];
+  const smtp = new SMTPServer({
+    ...options,
+    authMethods: ["XOAUTH2"],
+    disableReverseLookup: true,
+    onAuth: async ({ username, accessToken }, _, done) =>
+      done(
+        null,
+        (await isValid(accessToken, username)) ? { user: username } : { data: { status: "401" } },
+      ),
+    onData: (message, _, done) => text(message).then((body) => messages.push(body) && done()),
+  });
+  return { messages, port: await listen(smtp.on("error", () => {}).server) };
 }

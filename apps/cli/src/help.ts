@@ -34,8 +34,9 @@ Examples:
     --client-id my-app --scope openid,offline_access
   native-oauth login -a mcp --resource https://mcp.example.com/mcp`,
   token: `
-Example:
-  TOKEN=$(native-oauth token --account work)`,
+Examples:
+  TOKEN=$(native-oauth token --account work)
+  native-oauth token --account ms --scope https://outlook.office.com/SMTP.Send`,
   fetch: `
 The body goes to stdout, also with an HTTP error, which sets the exit code.
 

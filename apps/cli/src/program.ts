@@ -23,6 +23,8 @@ import { output } from "./terminal.js";
 import { VERSION } from "./version.js";
 
 const ACCOUNT_OPTION = `${SHORT_ACCOUNT_FLAG}, ${ACCOUNT_FLAG} <name>`;
+const SCOPE_OPTION = "--scope <scope>";
+const SCOPE_OF_TOKEN = "the token must have it; at Microsoft, it chooses the API";
 
 function repeated(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
@@ -69,7 +71,7 @@ function defineLogin(program: Command): void {
     .option("--resource <url>", "a server that names its own provider, as in MCP")
     .option("--client-id <id>", "your client at that provider")
     .addOption(clientAuth.choices(CLIENT_AUTHENTICATIONS))
-    .option("--scope <scope>", "a name or URL; repeat it, or list several with commas", repeated)
+    .option(SCOPE_OPTION, "a name or URL; repeat it, or list several with commas", repeated)
     .option("--param <name=value>", "a further parameter; repeat it for more", repeated)
     .option("--prompt <value>", "the exact prompt to send; none if it is empty")
     .option("--quota-project <id>", "the Cloud project that pays for fetch", projectId)
@@ -91,6 +93,7 @@ function defineLogin(program: Command): void {
 
 function defineUse(program: Command): void {
   accountCommand(program, "token", "print a valid access token")
+    .option(SCOPE_OPTION, SCOPE_OF_TOKEN, repeated)
     .option("--refresh", "get a new one, as after a server refused the last")
     .option("--id-token", "print the ID token instead")
     .addHelpText("after", HELP.token)
@@ -101,6 +104,7 @@ function defineUse(program: Command): void {
     .option("-d, --data <data>", "the body: text, @FILE, or @- for stdin", repeated)
     .option("-i, --include", "print the status and the headers first")
     .option("-o, --output <file>", "save the reply in this file")
+    .option(SCOPE_OPTION, SCOPE_OF_TOKEN, repeated)
     .option("--allow-any-host", "send the token outside the provider's API hosts")
     .addHelpText("after", HELP.fetch)
     .action(fetchUrl);

@@ -170,3 +170,17 @@ test("NATIVE_OAUTH_DEBUG=1 traces every command on stderr, with no secret", asyn
   }
   expect((await cli.run(["logout"])).stderr).toMatch(/^native-oauth: version .+\n.+: exit 0\n$/);
 });
+
+test("--scope gives the token only if it has the scope, and else names the login", async () => {
+  const cli = await googleCli();
+  await cli.imported();
+  const granted = succeeded(await cli.run(["token", "--scope", "drive.file"]));
+  expect(await cli.run(["token"])).toEqual(granted);
+  for (const command of [["token"], ["fetch", `${cli.emulator.origin}/v1/userinfo`]]) {
+    const refused = await cli.run([...command, "--scope", "drive.file,calendar"]);
+    expectFailure(refused, 3, "insufficient_scope");
+    expect(refused.stderr).toContain("native-oauth login --scope drive.file --scope calendar\n");
+    expect(refused.stdout).toBe("");
+  }
+  expectFailure(await cli.run(["token", "--scope", ""]), 2, "invalid_argument");
+});

@@ -41,6 +41,11 @@ export function providerOf(client: ProviderSettings): Provider {
   return profile ? { ...profile, clientAuthentication } : client.provider;
 }
 
+/** Whether each access token is for one API, as at Microsoft. */
+export function hasTokenPerApi(client: ClientSettings): boolean {
+  return client.provider !== undefined && providerOf(client).dialect?.tokenPerApi !== undefined;
+}
+
 /** What to call the provider or server of a client. */
 export function providerName(client: ClientSettings): string {
   if (!client.provider) return client.resource;

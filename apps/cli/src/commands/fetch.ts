@@ -1,4 +1,5 @@
 import { OAuthError } from "@native-oauth/core";
+import { forScopes } from "../accounts/for-scopes.js";
 import { requireApiHost } from "../accounts/hosts.js";
 import { withAccount } from "../accounts/use.js";
 import { type Destination, outputFile, standardOutput } from "../fetch/destination.js";
@@ -9,6 +10,7 @@ import type { AccountOptions } from "../names.js";
 
 /** The flags of `fetch`. */
 export interface FetchOptions extends AccountOptions, RequestFlags {
+  scope?: string[];
   allowAnyHost?: boolean;
   include?: boolean;
   output?: string;
@@ -28,7 +30,8 @@ export async function fetchUrl(address: string, options: FetchOptions): Promise<
     const init = await requestFrom(options, done.signal);
     const { stored, firstToken } = await withAccount(options.account, async (opened) => {
       if (!options.allowAnyHost) requireApiHost(opened.client, url);
-      return { stored: opened, firstToken: await opened.session.accessToken() };
+      const scoped = await forScopes(opened, options.scope);
+      return { stored: scoped, firstToken: await scoped.session.accessToken() };
     });
     const { client, session } = stored;
     if (client.provider && client.quotaProject && !init.headers.has(QUOTA_PROJECT)) {

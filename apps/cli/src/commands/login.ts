@@ -3,11 +3,13 @@ import { currentAccount } from "../accounts/current.js";
 import { grantRows, section, tokenExpiry, userOf } from "../accounts/describe.js";
 import { isKeyCommandError } from "../accounts/key-command.js";
 import { inspect, type OpenAccount } from "../accounts/open.js";
+import { providerOf } from "../accounts/provider.js";
 import { placeFor, tellReplaced } from "../accounts/replace.js";
 import type { StoreName } from "../accounts/store-names.js";
 import type { Place } from "../accounts/stores.js";
 import { usageError } from "../failure.js";
 import { scopeWarnings } from "../google-scopes.js";
+import { firstApi } from "../login/api-scopes.js";
 import { accountToBorrowFrom, borrowedSettings, chooserPrompt } from "../login/borrow.js";
 import { askWithEarlierScopes, mayBeRefusedScope } from "../login/earlier-scopes.js";
 import {
@@ -63,9 +65,20 @@ export async function login(options: LoginOptions): Promise<void> {
   });
   await summarize(place, session);
   tellReplaced(stored, session);
+  if (earlier) tellOtherApi(place, granted, session);
   if (!stored && account !== (await currentAccount().catch(() => undefined))) {
     tell(`\nTo use it without --account, run: ${switchCommand(account)}`);
   }
+}
+
+/** Scripts that name no scope get another API's token from now on. */
+function tellOtherApi({ client }: Place, granted: readonly string[], { scopes }: Session): void {
+  if (!client.provider) return;
+  const provider = providerOf(client);
+  const [before, now] = [firstApi(provider, granted), firstApi(provider, scopes)];
+  if (!before || !now || before.api === now.api) return;
+  const change = `token and fetch now use the token for ${now.api}. For ${before.api}, pass --scope.`;
+  tell(`\n${oneLine(change)}`);
 }
 
 function noClient(account: string, unreadable: OAuthError | undefined): OAuthError {

@@ -1,17 +1,20 @@
 import { OAuthError, type Session } from "@native-oauth/core";
+import { forScopes } from "../accounts/for-scopes.js";
 import { liveToken, withAccount } from "../accounts/use.js";
 import { type AccountOptions, commandLine } from "../names.js";
 import { oneLine, output } from "../terminal.js";
 
 /** The flags of `token`. */
 export interface TokenOptions extends AccountOptions {
+  scope?: string[];
   refresh?: boolean;
   idToken?: boolean;
 }
 
 /** `native-oauth token`. */
 export async function token(options: TokenOptions): Promise<void> {
-  const value = await withAccount(options.account, async (stored) => {
+  const value = await withAccount(options.account, async (opened) => {
+    const stored = await forScopes(opened, options.scope);
     if (options.refresh) await refresh(stored.session);
     return options.idToken ? idTokenOf(stored.session) : liveToken(stored);
   });

@@ -7,6 +7,7 @@ import {
 } from "@native-oauth/core";
 import { shortScope } from "../accounts/describe.js";
 import type { OpenAccount } from "../accounts/open.js";
+import { hasTokenPerApi } from "../accounts/provider.js";
 import { loginCommand } from "../login/scopes.js";
 import { commandLine } from "../names.js";
 
@@ -27,7 +28,9 @@ export async function explain(
   const login = (...flags: string[]): string => commandLine(stored.account, "login", ...flags);
   const additions: Partial<Record<ErrorCode, string>> = {
     invalid_quota_project: `To send it with every request, run: ${login("--quota-project", "ID")}`,
-    invalid_token: `Run: ${login()}`,
+    invalid_token: hasTokenPerApi(stored.client)
+      ? `A token is for one API, so pass --scope with a scope of this one. If you did, run: ${login()}`
+      : `Run: ${login()}`,
     provider_error: "The reply went to stdout.",
   };
   const addition = additions[error.code];
