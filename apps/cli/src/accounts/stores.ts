@@ -122,7 +122,7 @@ export function replaceSettings(place: Place, client: ClientSettings): Promise<v
 }
 
 /**
- * A store port for a new sign-in, which the core writes without reading. `admit` may still refuse it
+ * A store port for a new sign-in, which replaces whatever is there. `admit` may still refuse it
  * under the lock. The account leaves the other store only once it is safe in this one.
  */
 export function signInStore(place: Place, admit: () => Promise<unknown>): TokenStore {

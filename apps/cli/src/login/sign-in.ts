@@ -56,8 +56,13 @@ export async function signIn(
     loginHint: parameters?.login_hint ?? suggested.loginHint,
     prompt: prompt ?? parameters?.prompt ?? suggested.prompt,
   };
-  if (client.provider)
-    return (await clientFor(client, store, ports)).signIn({ ...request, scopes });
+  if (client.provider) {
+    const oauth = await clientFor(client, store, ports);
+    // A stored refusal may say what to ask for, such as a second factor. An unreadable record,
+    // which `placeFor` has dealt with, says nothing.
+    await oauth.restore(account).catch(() => undefined);
+    return oauth.signIn({ ...request, scopes });
+  }
   // The library stores this with the grant, so no other command needs to pass it.
   const { resource: resourceParameter, ...extraParameters } = parameters ?? {};
   const oauth = await resourceClientFor(client, store, { ...ports, resourceParameter });
