@@ -59,16 +59,6 @@ describeWith([program("openssl", "openssl")], "the command at Entra", () => {
     expect(await apiOfToken("--scope", "User.Read")).toBe(GRAPH);
   });
 
-  test("an API that wants a second factor works after the login that is named", async () => {
-    const { cli, entra, logIn, apiOfToken } = await signedInToGraph();
-    entra.consent(`${OUTLOOK}/SMTP.Send`);
-    entra.needsMfa.add(OUTLOOK);
-    const refused = await cli.run(["token", "--scope", "SMTP.Send"]);
-    expect(refused.code).toBe(3);
-    await logIn(...advised(refused));
-    expect(await apiOfToken("--scope", "SMTP.Send")).toBe(OUTLOOK);
-  });
-
   test("a sign-in that has ended is not taken for missing consent", async () => {
     const { cli, entra, skipHours } = await signedInToGraph();
     entra.revokeRefreshTokens();

@@ -4,9 +4,10 @@ import { usageError } from "../failure.js";
 import { loginCommand, scopesForConsent, splitScopes } from "../login/scopes.js";
 import { clientFor } from "./clients.js";
 import type { ProviderSettings } from "./entry.js";
-import { deadSignIn, type OpenAccount } from "./open.js";
+import type { OpenAccount } from "./open.js";
 import { hasTokenPerApi } from "./provider.js";
 import { accountStore } from "./stores.js";
+import { liveToken } from "./use.js";
 
 /** The account, with a session whose token has these scopes. */
 export async function forScopes(
@@ -34,8 +35,11 @@ async function sessionOfApi(
   client: ProviderSettings,
   scopes: string[],
 ): Promise<Session> {
-  const listen = (): Promise<never> =>
-    Promise.reject(deadSignIn(stored) ?? notGranted(stored, scopes));
+  async function listen(): Promise<never> {
+    // If the whole sign-in has ended, that is the error to report.
+    await liveToken(stored);
+    throw notGranted(stored, scopes);
+  }
   const oauth = await clientFor(client, accountStore(stored), { receiver: { listen } });
   return oauth.authorize({ account: stored.account, scopes });
 }
@@ -43,7 +47,7 @@ async function sessionOfApi(
 function notGranted(stored: OpenAccount, scopes: string[]): OAuthError {
   return new OAuthError(
     "insufficient_scope",
-    `The sign-in of "${stored.account}" gives no token for ${scopes.join(", ")}.`,
+    `The sign-in of "${stored.account}" is not enough for ${scopes.join(", ")}.`,
     `Run: ${loginCommand(stored, scopesForConsent(stored, scopes))}`,
   );
 }
