@@ -79,3 +79,9 @@ test("the hint for myapp://callback gives a redirectUriPattern that works", asyn
   const { url, sink } = await world.waiting({}, { receiver, provider });
   expect((await sink.deliver(world.redirect(url))).status).toBe("signed_in");
 });
+
+test("a secret as short as one letter is redacted once", async () => {
+  const world = createWorld({ provider: STANDARD, clientSecret: "d" });
+  world.replies.push(new Error("no d here"));
+  expect((await failure(world.signIn())).message).toMatch(/: no \[redacted] here$/);
+});

@@ -12,13 +12,15 @@ export type Secrets = readonly (string | undefined)[];
 
 /** Outside text made fit for an error: one short line without the given secrets. */
 export function sanitize(text: string, secrets: Secrets = []): string {
-  let result = text;
+  // The marks go in last, so that a short secret cannot match inside one.
+  let pieces = [text];
   for (const secret of secrets) {
     if (!secret) continue;
-    result = result.replaceAll(secret, "[redacted]");
-    result = result.replaceAll(percentEncode(secret), "[redacted]");
+    for (const form of [secret, percentEncode(secret)]) {
+      pieces = pieces.flatMap((piece) => piece.split(form));
+    }
   }
-  return printable(result).slice(0, Limit.QuotedLength);
+  return printable(pieces.join("[redacted]")).slice(0, Limit.QuotedLength);
 }
 
 /** `encodeURIComponent`, which alone would throw on half a surrogate pair. */
