@@ -16,7 +16,12 @@ describeWith([releaseHistory], "waiting sign-ins", () => {
     const emulator = await startEmulator({ strict: true, now: clock.now });
     onTestFinished(() => emulator.close());
     const clientId = emulator.addClient({ type: "ios", bundleId: "com.example.app" }).id;
-    const shared = { clientId, clock, store: memoryStore(), transport: today.fetchTransport(fetch) };
+    const shared = {
+      clientId,
+      clock,
+      store: memoryStore(),
+      transport: today.fetchTransport(fetch),
+    };
     const windowOf = (core, ports = {}) =>
       core.createClient({
         provider: core.google({ emulatorHost: emulator.host }),
@@ -36,7 +41,9 @@ describeWith([releaseHistory], "waiting sign-ins", () => {
     const [first, second] = [await linkFrom(today, "first"), await linkFrom(today, "second")];
     await windowOf(today).complete(old);
     await windowOf(today).complete(first);
-    await expect(windowOf(released).complete(first)).rejects.toMatchObject({ code: "state_mismatch" });
+    await expect(windowOf(released).complete(first)).rejects.toMatchObject({
+      code: "state_mismatch",
+    });
     await windowOf(released).complete(second);
     const accounts = await windowOf(released).accounts();
     expect(accounts.map(({ account }) => account)).toEqual(["first", "old", "second"]);

@@ -133,6 +133,9 @@ describeWith([needsChromium], "the UWP sample in Chromium, with a fake Windows o
     await shown(second.page).toBe("Signed out.");
     await second.activate(link);
     await shown(second.page).toMatch(SIGNED_IN);
-    expect(await second.page.evaluate("machine.credentials.length")).toBe(1);
+    // The grant, and the outcome for a first window that might still be waiting.
+    const stored = await second.page.evaluate("JSON.stringify(machine.credentials)");
+    expect(JSON.parse(stored)).toHaveLength(2);
+    expect(stored).not.toContain("verifier");
   });
 });
