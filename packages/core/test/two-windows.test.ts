@@ -1,5 +1,5 @@
 // Window A waits in a sign-in, and the link reaches window B, on the same store.
-import { linkReceiver, OAuthError } from "@native-oauth/core";
+import { linkReceiver, OAuthError, observer } from "@native-oauth/core";
 import { manualClock } from "@native-oauth/testing/ports";
 import { expect, test } from "vitest";
 import {
@@ -185,4 +185,34 @@ test.each([
   await pass(2);
   expect(isSettled()).toBe(false);
   expect((await a.sink.deliver(link)).status).toBe("signed_in");
+});
+
+test("both get the redirect's other parameters, and no code, state or token", async () => {
+  const { world, a, b, pass } = await twoWindows();
+  const secrets = { id_token: "SECRET-id", access_token: "SECRET-access" };
+  const theirs = await b.complete(world.redirect(a.url, { picked_file_ids: "A,B", ...secrets }));
+  await pass(1);
+  const expected = { iss: "https://accounts.google.com", picked_file_ids: "A,B" };
+  expect(theirs.redirectParameters).toEqual(expected);
+  expect((await a.result).redirectParameters).toEqual(expected);
+});
+
+test("A, signed in before, hands out the new sign-in's token, and its phases end well", async () => {
+  const clock = manualClock(START);
+  const world = createWorld({ clock });
+  const [phases, opened] = [[], []];
+  const a = world.newClient({
+    receiver: linkReceiver(redirectUri),
+    launcher: { open: async (url) => void opened.push(url) },
+    observer: observer({ onPhase: ({ type }) => phases.push(type) }),
+  });
+  await world.signIn();
+  const earlier = await a.restore();
+  const signingIn = a.signIn({ scopes: [DRIVE] });
+  await settle();
+  await world.newClient().complete(world.redirect(opened[0]));
+  clock.advance(1000);
+  await signingIn;
+  expect(await earlier.accessToken()).toBe("SECRET-access-2");
+  expect([phases[0], phases.at(-1)]).toEqual(["opening", "signed_in"]);
 });
