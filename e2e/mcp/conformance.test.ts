@@ -43,4 +43,23 @@ describeWith([node24], "the MCP conformance suite", () => {
     expect(passed.map(([, name]) => name).sort(), stdout + stderr).toEqual(listed.sort());
     expect(code).toBe(0);
   });
+
+  // Of 2025-03-26's two, the other has no metadata: odd-servers.test.ts says why we refuse that.
+  test.for([
+    "auth/2025-03-26-oauth-metadata-backcompat",
+    "auth/resource-mismatch",
+    "auth/offline-access-scope",
+    "auth/offline-access-not-supported",
+  ])("passes the sample in %s", { timeout: LIMIT_MS }, async (scenario) => {
+    const {
+      code = 0,
+      stdout,
+      stderr,
+    } = await conformance(
+      ...["client", "--scenario", scenario, "--timeout", String(LIMIT_MS)],
+      ...["--command", '"$SAMPLE_NODE" conformance-client.mjs'],
+    );
+    expect(stdout + stderr).toMatch(/Passed: [1-9]\d*\/\d+, 0 failed/);
+    expect(code, stdout + stderr).toBe(0);
+  });
 });

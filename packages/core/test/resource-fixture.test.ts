@@ -39,11 +39,17 @@ test.each([
     authorization: `Basic ${btoa("mine:SECRET-app")}`,
   },
   {
+    // It holds the profile of its day, which sent no scope with a refresh.
     client: "at Entra",
     options: { clientId: "entra-app" },
     info: { account: "default", missingScopes: [] },
     token: "SECRET-entra-access",
-    refresh: { client_id: "entra-app", refresh_token: "SECRET-entra-refresh", resource: MCP },
+    refresh: {
+      client_id: "entra-app",
+      refresh_token: "SECRET-entra-refresh",
+      resource: MCP,
+      scope: `${MCP}/.default offline_access`,
+    },
   },
 ])("the record of a client $client opens and refreshes", async (row) => {
   const client = world.client(row.options);

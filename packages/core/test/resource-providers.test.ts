@@ -183,6 +183,13 @@ describe("a server of 2025-03-26, with no resource metadata", () => {
     expect((await failure(session.fetch(`${ORIGIN}/other`))).code).toBe("insecure_url");
   });
 
+  test("may name an issuer below its origin", async () => {
+    world.routes[ORIGIN + RFC_8414] = () => metadataOf(`${ORIGIN}/oauth`);
+    await world.client().authorize();
+    const later = await world.client({ issuer: `${ORIGIN}/oauth` }).restore();
+    expect(await statusAfterAnHour(later)).toBe(200);
+  });
+
   test("cannot pose as another issuer, or replace the app's", async () => {
     const signIn = (options) => failure(world.client(options).authorize());
     expect((await signIn({ issuer: ISSUER })).code).toBe("issuer_mismatch");

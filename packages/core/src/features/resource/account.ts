@@ -1,6 +1,6 @@
 import { invalidArgument, type OAuthError } from "../../base/errors.js";
 import { type Client, contextOf } from "../../client/client.js";
-import { holdsScopes, type Session } from "../../client/session.js";
+import type { Session } from "../../client/session.js";
 import type { SignInOptions } from "../../client/sign-in-options.js";
 import { type SignInResult, signIn } from "../../client/start-sign-in.js";
 import { inStore, readGrant, writeGrant } from "../../driver/records.js";
@@ -19,7 +19,7 @@ import {
 } from "./record.js";
 import { registeredClient } from "./registered-client.js";
 import { chooseClient, type Registration, resourceIndicator } from "./registration.js";
-import { needsOfflineAccess, OFFLINE_ACCESS, scopesToAsk } from "./scopes.js";
+import { needsOfflineAccess, OFFLINE_ACCESS, scopesNotIn, scopesToAsk } from "./scopes.js";
 import { discoverServer } from "./server.js";
 
 /** As `SignInOptions`, but without `scopes` the server says which are needed. */
@@ -97,7 +97,7 @@ export class ResourceAccount {
   async authorize(options: ResourceSignInOptions): Promise<SignInResult | undefined> {
     const stored = await this.load();
     if (stored && (await isAlive(stored, options.signal))) {
-      const isSettled = (options.scopes ?? []).every((scope) => this.#wasAsked(stored, scope));
+      const isSettled = this.#neverAsked(stored, options.scopes).length === 0;
       return isSettled ? undefined : this.signIn(options, "scopes and user");
     }
     return this.signIn(options, "scopes").catch((error: OAuthError) => {
@@ -107,9 +107,13 @@ export class ResourceAccount {
     });
   }
 
-  #wasAsked({ scopes, missingScopes }: Session, scope: string): boolean {
-    const { provider } = contextOf(this.connection.client);
-    return holdsScopes(provider, [...scopes, ...missingScopes], [scope]);
+  /** Those of `scopes` that are not among `held`, as this account's provider names them. */
+  lacking(held: readonly string[], scopes: readonly string[]): string[] {
+    return scopesNotIn(contextOf(this.connection.client).provider, held, scopes);
+  }
+
+  #neverAsked(stored: Session, scopes: readonly string[] = []): string[] {
+    return this.lacking([...stored.scopes, ...stored.missingScopes], scopes);
   }
 
   /** Opens the browser. */
@@ -126,7 +130,12 @@ export class ResourceAccount {
     const traced = withTrace(settings);
     const server = await discoverServer(traced, signal);
     const issuer = chooseIssuer(settings, server.issuers, await this.#holderOfSecret());
-    const authorizationServer = await discoverProvider(traced, issuer, signal);
+    const authorizationServer = await discoverProvider(
+      traced,
+      issuer,
+      server.providerMetadata,
+      signal,
+    );
     const provider = withProfile(authorizationServer.provider);
 
     // Scope names and users mean nothing at another provider.
@@ -137,6 +146,9 @@ export class ResourceAccount {
       resource: server.resource,
       resourceParameter: settings.resourceParameter ?? earlier?.registration.resourceParameter,
     };
+    // What the provider demanded when it refused a refresh, such as a second factor.
+    const claims = earlier?.grant.refusal?.claims;
+    const extraParameters = { ...(claims && { claims }), ...options.extraParameters };
 
     const askFor = async (wanted: readonly string[]): Promise<SignInResult> => {
       const request = {
@@ -145,7 +157,7 @@ export class ResourceAccount {
         account: this.name,
         subject: user?.subject,
         loginHint: options.loginHint ?? user?.email,
-        extraParameters: withResource(options.extraParameters, resourceIndicator(target)),
+        extraParameters: withResource(extraParameters, resourceIndicator(target)),
       };
       const previous = this.#unstored ?? stored?.registration;
       const browser = {
@@ -192,9 +204,7 @@ export class ResourceAccount {
       const { launcher, receiver, maxStepUps } = this.#settings;
       const stored = await this.load();
       if (!stored || !launcher || !receiver || this.#stepUps >= maxStepUps) return;
-      const isNew = (scope: string): boolean =>
-        !this.#wasAsked(stored, scope) && !this.#deniedScopes.has(scope);
-      if (!scopes.some(isNew)) return;
+      if (this.#neverAsked(stored, scopes).every((scope) => this.#deniedScopes.has(scope))) return;
       this.#stepUps++;
       await this.signIn({ scopes, signal }, "scopes and user").catch((error: OAuthError) => {
         if (error.code === "access_denied") {
@@ -227,9 +237,9 @@ function withTrace(settings: Settings): Settings {
 
 /** The app's own `resource` is dropped, as token requests would not match it. */
 function withResource(
-  parameters: Record<string, string> | undefined,
+  parameters: Record<string, string>,
   resource: string | undefined,
 ): Record<string, string> {
-  const { resource: _dropped, ...others } = parameters ?? {};
+  const { resource: _dropped, ...others } = parameters;
   return resource ? { ...others, resource } : others;
 }

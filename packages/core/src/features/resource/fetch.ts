@@ -5,8 +5,7 @@ import { hostOf } from "../../base/foreign-errors.js";
 import { isText } from "../../base/json.js";
 import { withoutIds } from "../../base/public-path.js";
 import type { Fetch } from "../../client/authorized-fetch.js";
-import { contextOf } from "../../client/client.js";
-import { holdsScopes, type Session } from "../../client/session.js";
+import type { Session } from "../../client/session.js";
 import { bestEffort, unlessAborted } from "../../driver/abort-and-timeout.js";
 import type { Transport } from "../../ports.js";
 import { isReplayable, urlOf } from "../../protocol/api-request.js";
@@ -53,8 +52,7 @@ export function resourceFetch(account: ResourceAccount, source: SessionSource): 
       await bestEffort(() => account.expire(token));
     }
 
-    const { provider } = contextOf(account.connection.client);
-    const lacking = demandedScopes(response).filter((one) => !holdsScopes(provider, held, [one]));
+    const lacking = account.lacking(held, demandedScopes(response));
     if (lacking.length === 0) return response;
     await unlessAborted(account.stepUp(lacking, signal), signal).catch((error: unknown) => {
       discard(response);

@@ -18,7 +18,7 @@ const REFUSED_RESOURCE = {
 
 /** Discovery has checked that an issuer's metadata came from that issuer's own host. */
 function profileOf({ issuer = "" }: Provider): Partial<Provider> | undefined {
-  if (entraCloudOf(issuer)) return { dialect: microsoftDialect() };
+  if (entraCloudOf(issuer)) return { dialect: microsoftDialect(issuer) };
   const profile = [google(), github()].find((one) => one.issuer === issuer);
   if (!profile) return undefined;
   const { revocationEndpoint, clientAuthentication, dialect } = profile;

@@ -7,6 +7,7 @@ import { sanitize } from "../../base/text.js";
 import type { Provider } from "../../protocol/provider.js";
 import { invalidResponse } from "../../protocol/provider-errors.js";
 import { type Discovered, searchMetadata } from "../../providers/discovery/discover.js";
+import { providerFrom } from "../../providers/discovery/metadata.js";
 import { requireAllowedTarget, sameIssuer } from "./addresses.js";
 import type { Settings } from "./options.js";
 import { hasProfile } from "./profiles.js";
@@ -54,10 +55,13 @@ export function chooseIssuer(
 export async function discoverProvider(
   settings: Settings,
   issuer: string,
+  knownMetadata: JsonObject | undefined,
   signal: AbortSignal | undefined,
 ): Promise<AuthorizationServer> {
   requireAllowedTarget(settings.resource, issuer);
-  const found = await searchWithOrWithoutSlash(settings, issuer, signal);
+  const found = knownMetadata
+    ? { provider: providerFrom(issuer, knownMetadata), metadata: knownMetadata }
+    : await searchWithOrWithoutSlash(settings, issuer, signal);
   const { provider, metadata } = found;
   for (const url of [
     provider.authorizationEndpoint,

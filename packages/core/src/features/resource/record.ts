@@ -3,15 +3,8 @@
 
 import { base64url, utf8 } from "../../base/encoding.js";
 import { OAuthError } from "../../base/errors.js";
-import {
-  isText,
-  isTextList,
-  type JsonObject,
-  optional,
-  parseJson,
-  shape,
-} from "../../base/json.js";
-import { inStore, isUnreadableRecord, readGrant } from "../../driver/records.js";
+import { isText, isTextList, optional, parseJson, shape } from "../../base/json.js";
+import { inStore, isUnreadableRecord, parseGrantRecord } from "../../driver/records.js";
 import type { LockedEntry, TokenStore } from "../../ports.js";
 import type { Grant } from "../../protocol/grant.js";
 import { isWithin, sameIssuer } from "./addresses.js";
@@ -53,10 +46,6 @@ function isRegistration(value: unknown): value is Registration {
   })(value);
 }
 
-function registrationIn(text: string | undefined): unknown {
-  return (parseJson(text ?? "") as JsonObject | null | undefined)?.registration;
-}
-
 export function sameRegistration(one: unknown, other: unknown): boolean {
   return JSON.stringify(one) === JSON.stringify(other);
 }
@@ -91,11 +80,10 @@ export async function storedIssuer(
 }
 
 async function readAnyRecord(settings: Settings, key: string): Promise<ResourceRecord | undefined> {
-  // One read, so that both parts come from the same write.
   const text = await inStore(() => settings.store.read(key));
-  const grant = await readGrant({ ...settings.store, read: async () => text }, key);
-  if (!grant) return undefined;
-  const registration = registrationIn(text);
+  if (text === undefined) return undefined;
+  const { grant, record } = parseGrantRecord(text);
+  const { registration } = record;
   if (!isRegistration(registration)) {
     const hint = "Sign in again to replace it.";
     throw new OAuthError("record_corrupt", "The stored registration is damaged.", hint);
@@ -123,9 +111,13 @@ export function registeredStore(
   registration: Registration,
 ): TokenStore {
   const withRegistration = (entry: LockedEntry): LockedEntry => ({
-    write(record: string): Promise<void> {
-      const text = JSON.stringify({ ...(parseJson(record) as JsonObject), registration });
-      return inStore(() => entry.write(text), secretsOf(record, registration));
+    write(text: string): Promise<void> {
+      const { grant, record } = parseGrantRecord(text);
+      const whole = JSON.stringify({ ...record, registration });
+      // An error that is named here is not redacted again, so the grant's secrets are listed too.
+      const { accessToken, refreshToken, idToken } = grant;
+      const secrets = [accessToken, refreshToken, idToken, registration.clientSecret];
+      return inStore(() => entry.write(whole), secrets);
     },
     remove: () => entry.remove(),
     reserve: async () => entry.reserve?.(),
@@ -133,16 +125,12 @@ export function registeredStore(
   return {
     async read(): Promise<string | undefined> {
       const text = await store.read(key);
-      const stored = registrationIn(text);
+      if (text === undefined) return undefined;
+      const stored = parseGrantRecord(text).record.registration;
       return isRegistration(stored) && !sameRegistration(stored, registration) ? undefined : text;
     },
     keys: async () => [],
     forceRemove: store.forceRemove && (async () => store.forceRemove?.(key)),
     withLock: (_key, work) => store.withLock(key, (entry) => work(withRegistration(entry))),
   };
-}
-
-function secretsOf(record: string, { clientSecret }: Registration): (string | undefined)[] {
-  const { accessToken, refreshToken, idToken } = (parseJson(record) as ResourceRecord).grant;
-  return [accessToken, refreshToken, idToken, clientSecret];
 }

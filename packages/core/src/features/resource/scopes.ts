@@ -1,10 +1,10 @@
 // Which scopes a sign-in asks for.
 
 import { isTextList } from "../../base/json.js";
-import { holdsScopes } from "../../client/session.js";
+import { scopesOfOneToken } from "../../protocol/apis.js";
 import type { Grant } from "../../protocol/grant.js";
 import type { Provider } from "../../protocol/provider.js";
-import { expandScopes } from "../../protocol/scopes.js";
+import { expandScopes, scopesLacking } from "../../protocol/scopes.js";
 import type { AuthorizationServer } from "./provider.js";
 
 export const OFFLINE_ACCESS = "offline_access";
@@ -22,6 +22,15 @@ export function needsOfflineAccess(
   return isOffered && serverScopes.length > 0 && !serverScopes.includes(OFFLINE_ACCESS);
 }
 
+/** Those of `typed` that one token could hold and `held` lacks, under their full names. */
+export function scopesNotIn(
+  provider: Provider,
+  held: readonly string[],
+  typed: readonly string[],
+): string[] {
+  return scopesLacking(provider, scopesOfOneToken(provider, expandScopes(provider, typed)), held);
+}
+
 /** The wanted scopes with those of the earlier grant. Any that the user declined are left out. */
 export function scopesToAsk(
   provider: Provider,
@@ -29,10 +38,14 @@ export function scopesToAsk(
   earlier: Grant | undefined,
 ): { scopes: string[]; declinedScopes: string[] } {
   const { scopes: granted = [], requestedScopes = [] } = earlier ?? {};
-  const lacking = requestedScopes.filter((scope) => !holdsScopes(provider, granted, [scope]));
+  const lacking = scopesNotIn(provider, granted, requestedScopes);
   // A request that was met is repeated as it was: Entra answers `.default` with names that must
   // not be asked for beside it.
   const wasMet = requestedScopes.length > 0 && lacking.length === 0;
-  const scopes = expandScopes(provider, [...(wasMet ? requestedScopes : granted), ...wanted]);
+  const held = expandScopes(provider, wasMet ? requestedScopes : granted);
+  // Where a token is for one API, the wanted scopes say which.
+  const fitting = scopesOfOneToken(provider, expandScopes(provider, [...wanted, ...held]));
+  const kept = held.filter((scope) => fitting.includes(scope));
+  const scopes = expandScopes(provider, [...kept, ...wanted]);
   return { scopes, declinedScopes: lacking.filter((scope) => !scopes.includes(scope)) };
 }

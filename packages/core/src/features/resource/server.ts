@@ -10,7 +10,13 @@ import type { Transport } from "../../ports.js";
 import { isTemporaryStatus } from "../../protocol/provider-errors.js";
 import { providerMetadataIn } from "../../providers/discovery/discover.js";
 import { type DocumentReply, getDocument } from "../../providers/discovery/documents.js";
-import { isUriText, isWithin, parseAddress, requireAllowedTarget } from "./addresses.js";
+import {
+  isUriText,
+  isWithin,
+  parseAddress,
+  requireAllowedTarget,
+  sameIssuer,
+} from "./addresses.js";
 import { bearerChallenge, scopesIn } from "./challenge.js";
 import type { Settings } from "./options.js";
 import { metadataAddresses } from "./provider.js";
@@ -26,6 +32,8 @@ export interface Server {
   /** What to ask for if the app names no scopes. */
   defaultScopes: string[];
   supportedScopes: string[];
+  /** The provider's metadata, if it is not at the address that its issuer gives. */
+  providerMetadata?: JsonObject;
 }
 
 type Metadata = Omit<Server, "defaultScopes">;
@@ -88,16 +96,33 @@ async function findMetadata(
   }
   if (outage) throw outage;
 
-  // MCP's specification of 2025-03-26 has no such document: the server's origin is its provider.
-  for (const url of new Set(metadataAddresses(origin, ""))) {
-    if (!providerMetadataIn(await get(settings, url, signal))) continue;
-    return { resource: settings.resource, issuers: [origin], supportedScopes: [] };
-  }
+  const older = await asOwnProvider(settings, signal);
+  if (older) return older;
   throw new OAuthError(
     "unsupported",
     `${withoutIds(origin + path)} publishes no protected resource metadata (RFC 9728).`,
     "Check the URL. The server may need no sign-in; if it does, use its provider's issuer and a client id.",
   );
+}
+
+/** MCP's specification of 2025-03-26 has no resource metadata: the origin is the provider. */
+async function asOwnProvider(
+  settings: Settings,
+  signal: AbortSignal | undefined,
+): Promise<Metadata | undefined> {
+  const { origin } = settings.address;
+  const server = { resource: settings.resource, supportedScopes: [] };
+  for (const url of new Set(metadataAddresses(origin, ""))) {
+    const providerMetadata = providerMetadataIn(await get(settings, url, signal));
+    if (!providerMetadata) continue;
+    // The host's owner alone controls this address, and may name any issuer on that host.
+    const { issuer } = providerMetadata;
+    const isBelowOrigin = isText(issuer) && isWithin(origin, issuer) && !sameIssuer(origin, issuer);
+    return isBelowOrigin
+      ? { ...server, issuers: [issuer], providerMetadata }
+      : { ...server, issuers: [origin] };
+  }
+  return undefined;
 }
 
 /** Gives nothing if no such document is there. One that is there must pass our checks. */

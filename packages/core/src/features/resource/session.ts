@@ -2,7 +2,6 @@ import { OAuthError } from "../../base/errors.js";
 import { contextOf } from "../../client/client.js";
 import { createSession, type Session } from "../../client/session.js";
 import type { SignInResult } from "../../client/start-sign-in.js";
-import { expandScopes } from "../../protocol/scopes.js";
 import type { Connection, ResourceAccount } from "./account.js";
 import { resourceFetch, type SessionSource } from "./fetch.js";
 
@@ -23,13 +22,18 @@ export function resourceSession(account: ResourceAccount, details: SessionDetail
       Object.assign(session, { [name]: method });
     } else {
       const get = (): unknown => Reflect.get(source.current(), name);
-      Object.defineProperty(session, name, { enumerable: true, get });
+      Object.defineProperty(session, name, { enumerable: true, configurable: true, get });
     }
   }
   const own: Pick<Session, "hasScopes" | "fetch"> = {
     hasScopes: (...scopes) => source.current().hasScopes(...scopes),
     fetch: resourceFetch(account, source),
   };
+  const { scopes: asked } = details;
+  if (asked) {
+    const get = (): string[] => account.lacking(source.current().scopes, asked);
+    Object.defineProperty(session, "missingScopes", { get });
+  }
   // Otherwise a log shows `[Getter]` for each.
   Object.defineProperty(session, Symbol.for("nodejs.util.inspect.custom"), {
     value: source.current,
@@ -43,10 +47,9 @@ function sessionSource(account: ResourceAccount, details: SessionDetails): Sessi
   function current(): Session {
     const { connection } = account;
     if (latest?.connection !== connection) {
-      const context = contextOf(connection.client);
-      const scopes = details.scopes && expandScopes(context.provider, details.scopes);
-      const session = createSession(context, { ...details, scopes, account: account.name });
-      latest = { connection, session };
+      // Without scopes it has the sign-in's own token, and never fetches one for another API.
+      const options = { ...details, scopes: undefined, account: account.name };
+      latest = { connection, session: createSession(contextOf(connection.client), options) };
     }
     return latest.session;
   }
