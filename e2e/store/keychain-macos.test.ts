@@ -151,6 +151,16 @@ describeWith(
         expect(items(mac)).toEqual(before);
       });
 
+      test("a key of 520111f that the addon cannot read is kept, and the addon is named", async () => {
+        const [mac, app] = [newMac("none"), newApp()];
+        await mac.run({ ...app, ...by("520111f") }, WRITE);
+        const before = items(mac);
+        mac.env.NAPI_RS_NATIVE_LIBRARY_PATH = join(app.directory, "not-shipped.node");
+        const refusal = { code: "keychain_locked", message: expect.stringContaining("addon") };
+        expect(await mac.run(app, READ, ["prepare"])).toMatchObject([refusal, refusal]);
+        expect(items(mac)).toEqual(before);
+      });
+
       test("a key that trusts neither reader leaves no process at its prompts", async () => {
         const [mac, app] = [newMac(), newApp()];
         await mac.run(app, WRITE);

@@ -1,4 +1,4 @@
-// Makes every other key exchange start from an exponent whose public key begins with ff8 to fff.
+// Makes each key exchange start from an exponent whose public key begins with ff8 to fff.
 const crypto = require("node:crypto");
 
 const EXPONENT_BYTES = 22;
@@ -13,10 +13,16 @@ while (publicKey >> 1015n !== 0x1ffn) {
 
 const { randomBytes } = crypto;
 let draws = 0;
-crypto.randomBytes = (size) =>
-  size === EXPONENT_BYTES && draws++ % 2 === 0
-    ? Buffer.from(exponent.toString(16).padStart(2 * size, "0"), "hex")
-    : randomBytes(size);
+let isRedraw = false;
+crypto.randomBytes = (size) => {
+  if (size !== EXPONENT_BYTES || isRedraw) return randomBytes(size);
+  draws += 1;
+  isRedraw = true;
+  queueMicrotask(() => {
+    isRedraw = false;
+  });
+  return Buffer.from(exponent.toString(16).padStart(2 * size, "0"), "hex");
+};
 
 // Otherwise the store has changed how it draws, and the test would prove nothing.
 process.on("exit", () => {

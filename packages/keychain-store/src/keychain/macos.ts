@@ -3,6 +3,7 @@
 // New keys are made by /usr/bin/security, which stays the same program when Node or the app is
 // upgraded. The first release made them through the addon, so those open only to Node or the app.
 
+import type { OAuthError } from "@native-oauth/core";
 import { callAddon } from "./addon-call.js";
 import type { AddonNote } from "./addon-note.js";
 import { type Keychain, keychainLocked, keychainUnavailable } from "./keychain.js";
@@ -28,16 +29,19 @@ export function macosKeychain(service: string, note: AddonNote, signal: AbortSig
     });
     const byAddon = async (): Promise<Answer> => {
       const secret = await callAddon({ service, account }, signal);
-      if (secret === undefined) throw new Error("The addon found no such item.");
+      if (secret === undefined) throw new Error("it found no such item");
       return { reader: "addon", secret };
     };
 
     const addonGoesFirst = note.exists();
     const first = addonGoesFirst ? byAddon() : byCommand();
     const second = whenStalled(first).then(addonGoesFirst ? byCommand : byAddon);
-    // If both fail, the command's error is the one that names the cause.
-    const fromCommand = addonGoesFirst ? second : first;
-    const { reader, secret } = await Promise.any([first, second]).catch(() => fromCommand);
+    const { reader, secret } = await Promise.any([first, second]).catch(
+      ({ errors }: AggregateError) => {
+        const [ofCommand, ofAddon] = addonGoesFirst ? [errors[1], errors[0]] : errors;
+        throw neitherReader(ofCommand, ofAddon);
+      },
+    );
     if (reader === "addon") note.write(secret);
     else note.erase();
     return secret;
@@ -85,8 +89,9 @@ export function macosKeychain(service: string, note: AddonNote, signal: AbortSig
     },
 
     async add(account, secret) {
-      if (!note.isAbout(secret))
+      if (!note.isAbout(secret)) {
         return security.add(account, secret, await security.defaultKeychain());
+      }
       // A deleted key is being put back. Through the command, any program could then read it.
       await callAddon({ service, account, newSecret: secret }, signal).catch((cause: Error) => {
         const problem = `The keychain did not take back this app's key (${cause.message}).`;
@@ -94,6 +99,15 @@ export function macosKeychain(service: string, note: AddonNote, signal: AbortSig
       });
     },
   };
+}
+
+/** The keychain is unlocked by now, so a refusal is about who may read this one item. */
+function neitherReader(ofCommand: OAuthError, ofAddon: Error): OAuthError {
+  if (ofCommand.code !== "keychain_locked") return ofCommand;
+  return keychainLocked(
+    `${ofCommand.message} The addon @napi-rs/keyring could not read the key either (${ofAddon.message}).`,
+    "Try again on the desktop and choose Always Allow. A key from the first release also opens through that addon, in the program that made it.",
+  );
 }
 
 /** Resolves if the read fails or seems to wait at a prompt, and never if it succeeds in time. */
