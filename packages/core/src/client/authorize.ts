@@ -23,9 +23,11 @@ async function isAlive(tokens: Tokens): Promise<boolean> {
 }
 
 /** A provider that refused a refresh may have said what the next sign-in must ask for. */
-function withDemandedClaims({ refusal }: Grant, options: SignInOptions): SignInOptions {
-  if (!refusal?.claims) return options;
-  return { ...options, extraParameters: { claims: refusal.claims, ...options.extraParameters } };
+function withDemandedClaims(context: Context, options: SignInOptions): SignInOptions {
+  const { grant } = keeperOf(context, accountName(options?.account));
+  const tokens = [grant, ...Object.values(grant.apiTokens ?? {})];
+  const claims = tokens.find(({ refusal }) => refusal?.claims)?.refusal?.claims;
+  return claims ? { ...options, extraParameters: { claims, ...options.extraParameters } } : options;
 }
 
 /** Installed apps have no incremental authorization: a new grant holds only what it asks for. */
@@ -44,9 +46,7 @@ function earlierScopes(
 }
 
 export async function signInAnew(context: Context, options: SignInOptions): Promise<Session> {
-  const scopes = expandScopes(context.provider, options?.scopes);
-  const token = tokensOf(context, { account: accountName(options.account), scopes }).held();
-  return createSession(context, await signIn(context, withDemandedClaims(token, options)));
+  return createSession(context, await signIn(context, withDemandedClaims(context, options)));
 }
 
 export async function authorize(context: Context, options: SignInOptions): Promise<Session> {
@@ -71,7 +71,7 @@ export async function authorize(context: Context, options: SignInOptions): Promi
   const { kept, declinedScopes } = earlierScopes(provider, token, scopes);
   const ask = (all: string[]): Promise<SignInResult> =>
     signIn(context, {
-      ...withDemandedClaims(token, options),
+      ...withDemandedClaims(context, options),
       scopes: all,
       declinedScopes,
       subject: user?.subject,

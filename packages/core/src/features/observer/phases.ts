@@ -87,6 +87,11 @@ export function phaseReader(): (what: Report, context: Context) => Phase[] {
       return accountPhases(account, before, grant, error);
     }
     const { machine, next } = what;
+    if (next.effects.some(({ type }) => type === "limit_following")) {
+      // The grant that another window is about to store is a new sign-in, and no refresh.
+      standings.delete(account);
+      return what.from.name === "claiming" ? [] : [{ account, type: "exchanging" }];
+    }
     if (machine !== "grant") {
       return (next.effects as FlowEffect[]).flatMap((effect) =>
         signInPhases(machine, account, effect),
