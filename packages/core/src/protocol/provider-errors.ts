@@ -103,9 +103,9 @@ export function providerError(
   return error;
 }
 
-/** A `slow_down` of the device flow may name the seconds to leave between polls from now on. */
-function slowerIntervalMs({ error, interval }: JsonObject): number | undefined {
-  return error === "slow_down" && isNumber(interval) && interval > 0 ? interval * 1000 : undefined;
+/** A provider that is polled too fast may name the seconds to leave between requests. */
+function slowerIntervalMs({ interval }: JsonObject): number | undefined {
+  return isNumber(interval) && interval > 0 ? interval * 1000 : undefined;
 }
 
 /** A JSON object in a string, as the `claims` parameter takes it (OpenID Connect Core §5.5). */
