@@ -1,7 +1,7 @@
 import { anyOf, exactly, named } from "../../protocol/patterns.js";
 import type { ProviderDialect } from "../../protocol/provider.js";
 import { SCHEME_WITH_HOST } from "../../protocol/redirect-uri.js";
-import { entraCloudOf, GLOBAL_CLOUD } from "./hosts.js";
+import { isSovereign } from "./hosts.js";
 
 /** With no API in front these would be Graph's, whose tokens the mail servers refuse. */
 const MAIL_SCOPES = ["IMAP.AccessAsUser.All", "POP.AccessAsUser.All", "SMTP.Send"];
@@ -13,15 +13,16 @@ function aadsts(...numbers: number[]): string {
 
 /** How Microsoft Entra differs, for `microsoft()` and for an Entra issuer that is discovered. */
 export function microsoftDialect(issuer = ""): ProviderDialect {
-  // The other clouds have Exchange at addresses of their own.
-  const isGlobal = (entraCloudOf(issuer) ?? GLOBAL_CLOUD) === GLOBAL_CLOUD;
   return {
     tokenPerApi: {
       defaultApi: "https://graph.microsoft.com",
       sharedScopes: ["openid", "profile", "email", "offline_access"],
       exclusiveScopes: [".default"],
     },
-    scopeSpellings: isGlobal ? { [exactly(...MAIL_SCOPES)]: "https://outlook.office.com/$&" } : {},
+    // A sovereign cloud has Exchange at an address of its own.
+    scopeSpellings: isSovereign(issuer)
+      ? {}
+      : { [exactly(...MAIL_SCOPES)]: "https://outlook.office.com/$&" },
     // `.default` comes back as the permissions that it stands for, and only Graph lists the others.
     unlistedScopes: `${exactly("openid", "profile", "email")}|\\.default$`,
     // Where users may not consent, `prompt=consent` stops them even after an admin has consented.

@@ -1,8 +1,7 @@
-export const GLOBAL_CLOUD = "login.microsoftonline.com";
+const GLOBAL_CLOUD = "login.microsoftonline.com";
 
-/** Where each of Entra's clouds signs users in, as msal lists them. */
-const CLOUDS = [
-  GLOBAL_CLOUD,
+/** Where each of Entra's other clouds signs users in, as msal lists them. */
+const SOVEREIGN_CLOUDS = [
   "login.microsoftonline.us",
   "login.partner.microsoftonline.cn",
   "login.sovcloud-identity.de",
@@ -16,5 +15,11 @@ export function entraCloudOf(url: string): string | undefined {
   const domain = host.slice(host.indexOf(".") + 1);
   // External ID has a host for the tenant's name and another for its id. B2C has only the first.
   if (domain === "ciamlogin.com") return domain;
-  return domain === "b2clogin.com" || CLOUDS.includes(host) ? host : undefined;
+  const isEntra =
+    domain === "b2clogin.com" || host === GLOBAL_CLOUD || SOVEREIGN_CLOUDS.includes(host);
+  return isEntra ? host : undefined;
+}
+
+export function isSovereign(url: string): boolean {
+  return SOVEREIGN_CLOUDS.includes(entraCloudOf(url) ?? "");
 }
