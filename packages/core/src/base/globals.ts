@@ -4,13 +4,14 @@ import { OAuthError } from "./errors.js";
 type Name = "AbortController" | "Headers" | "TextDecoder" | "TextEncoder";
 
 export function hasGlobal(name: Name): boolean {
+  // Only the one that is asked for: a mere look at `Headers` makes Node load all of its fetch.
   const types = {
-    AbortController: typeof AbortController,
-    Headers: typeof Headers,
-    TextDecoder: typeof TextDecoder,
-    TextEncoder: typeof TextEncoder,
+    AbortController: () => typeof AbortController,
+    Headers: () => typeof Headers,
+    TextDecoder: () => typeof TextDecoder,
+    TextEncoder: () => typeof TextEncoder,
   };
-  return types[name] === "function";
+  return types[name]() === "function";
 }
 
 /** Throws `unsupported`, naming those that this engine lacks. */
