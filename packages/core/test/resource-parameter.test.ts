@@ -42,6 +42,27 @@ test("a token for another value is not handed out", async () => {
   expect(inBrowser()).toEqual([MCP, API, undefined]);
 });
 
+test("authorize keeps it for a dead sign-in, even one whose scope was withdrawn", async () => {
+  await world.client({ resourceParameter: API }).authorize({ scopes: ["old"] });
+  world.clients.clear();
+  world.clock.advance(HOUR);
+  world.withdrawn = "old";
+  await world.client().authorize();
+  expect(inBrowser()).toEqual([API, API, API]);
+});
+
+test("the session of a sign-in has the redirect's other parameters", async () => {
+  const launcher = {
+    async open(url, sink) {
+      const deliver = (redirect) => sink.deliver(`${redirect}&site=a`);
+      await world.browser.open(url, { ...sink, deliver });
+    },
+  };
+  const session = await world.client({ launcher }).authorize();
+  expect(session.redirectParameters).toEqual({ site: "a" });
+  expect((await world.client().authorize()).redirectParameters).toBeUndefined();
+});
+
 test("signIn without the option names the server again", async () => {
   await world.client({ resourceParameter: false }).authorize();
   await world.client().signIn();

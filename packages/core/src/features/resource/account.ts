@@ -5,11 +5,10 @@ import type { SignInOptions } from "../../client/sign-in-options.js";
 import { type SignInResult, signIn } from "../../client/start-sign-in.js";
 import { inStore, readGrant, writeGrant } from "../../driver/records.js";
 import { expired } from "../../protocol/grant.js";
-import { sameIssuer } from "./addresses.js";
 import { withEarlyListener } from "./early-listener.js";
 import { placeholderClient, type Settings } from "./options.js";
+import { type Kept, planSignIn } from "./plan.js";
 import { withProfile } from "./profiles.js";
-import { chooseIssuer, discoverProvider } from "./provider.js";
 import {
   readRecord,
   recordKey,
@@ -18,9 +17,8 @@ import {
   unlessUnreadable,
 } from "./record.js";
 import { registeredClient } from "./registered-client.js";
-import { chooseClient, type Registration, resourceIndicator } from "./registration.js";
+import { chooseClient, type Registration } from "./registration.js";
 import { needsOfflineAccess, OFFLINE_ACCESS, scopesNotIn, scopesToAsk } from "./scopes.js";
-import { discoverServer } from "./server.js";
 
 /** As `SignInOptions`, but without `scopes` the server says which are needed. */
 export interface ResourceSignInOptions extends Omit<SignInOptions, "scopes"> {
@@ -33,8 +31,7 @@ export interface Connection {
   registration: Registration;
 }
 
-/** What a new sign-in takes over from the stored one. */
-type Keeps = "nothing" | "scopes" | "scopes and user";
+const EVERYTHING: Kept = ["resourceParameter", "scopes", "user"];
 
 /** One account at one resource. Its registration can change with each sign-in, in any process. */
 export class ResourceAccount {
@@ -98,12 +95,12 @@ export class ResourceAccount {
     const stored = await this.load();
     if (stored && (await isAlive(stored, options.signal))) {
       const isSettled = this.#neverAsked(stored, options.scopes).length === 0;
-      return isSettled ? undefined : this.signIn(options, "scopes and user");
+      return isSettled ? undefined : this.signIn(options, EVERYTHING);
     }
-    return this.signIn(options, "scopes").catch((error: OAuthError) => {
+    return this.signIn(options, ["resourceParameter", "scopes"]).catch((error: OAuthError) => {
       // A scope that the provider has withdrawn must not keep the user out for good.
       if (!stored?.scopes.length || error.code !== "invalid_scope") throw error;
-      return this.signIn(options);
+      return this.signIn(options, ["resourceParameter"]);
     });
   }
 
@@ -117,7 +114,7 @@ export class ResourceAccount {
   }
 
   /** Opens the browser. */
-  async signIn(options: ResourceSignInOptions, keeps: Keeps = "nothing"): Promise<SignInResult> {
+  async signIn(options: ResourceSignInOptions, kept: Kept = []): Promise<SignInResult> {
     const settings = this.#settings;
     const { store, launcher, receiver } = settings;
     if (!launcher || !receiver) throw invalidArgument("client", "a launcher and a receiver");
@@ -127,37 +124,19 @@ export class ResourceAccount {
     // A sign-in replaces a record that cannot be read.
     const stored = await unlessUnreadable(readRecord(settings, key));
 
+    const past = { stored, kept, holderOfSecret: await this.#holderOfSecret() };
     const traced = withTrace(settings);
-    const server = await discoverServer(traced, signal);
-    const issuer = chooseIssuer(settings, server.issuers, await this.#holderOfSecret());
-    const authorizationServer = await discoverProvider(
-      traced,
-      issuer,
-      server.providerMetadata,
-      signal,
-    );
-    const provider = withProfile(authorizationServer.provider);
-
-    // Scope names and users mean nothing at another provider.
-    const isSameProvider = stored !== undefined && sameIssuer(stored.registration.issuer, issuer);
-    const earlier = keeps !== "nothing" && isSameProvider ? stored : undefined;
-    const user = keeps === "scopes and user" ? earlier?.grant.identity : undefined;
-    const target = {
-      resource: server.resource,
-      resourceParameter: settings.resourceParameter ?? earlier?.registration.resourceParameter,
-    };
-    // What the provider demanded when it refused a refresh, such as a second factor.
-    const claims = earlier?.grant.refusal?.claims;
-    const extraParameters = { ...(claims && { claims }), ...options.extraParameters };
+    const plan = await planSignIn(traced, past, options);
+    const { server, authorizationServer, target, user } = plan;
 
     const askFor = async (wanted: readonly string[]): Promise<SignInResult> => {
       const request = {
         ...options,
-        ...scopesToAsk(provider, wanted, earlier?.grant),
+        ...scopesToAsk(withProfile(authorizationServer.provider), wanted, plan.earlier),
         account: this.name,
         subject: user?.subject,
         loginHint: options.loginHint ?? user?.email,
-        extraParameters: withResource(extraParameters, resourceIndicator(target)),
+        extraParameters: plan.extraParameters,
       };
       const previous = this.#unstored ?? stored?.registration;
       const browser = {
@@ -206,7 +185,7 @@ export class ResourceAccount {
       if (!stored || !launcher || !receiver || this.#stepUps >= maxStepUps) return;
       if (this.#neverAsked(stored, scopes).every((scope) => this.#deniedScopes.has(scope))) return;
       this.#stepUps++;
-      await this.signIn({ scopes, signal }, "scopes and user").catch((error: OAuthError) => {
+      await this.signIn({ scopes, signal }, EVERYTHING).catch((error: OAuthError) => {
         if (error.code === "access_denied") {
           for (const scope of scopes) this.#deniedScopes.add(scope);
         }
@@ -233,13 +212,4 @@ async function isAlive(session: Session, signal: AbortSignal | undefined): Promi
 function withTrace(settings: Settings): Settings {
   const { observer, transport, clock } = settings;
   return { ...settings, transport: observer?.transport(transport, clock) ?? transport };
-}
-
-/** The app's own `resource` is dropped, as token requests would not match it. */
-function withResource(
-  parameters: Record<string, string>,
-  resource: string | undefined,
-): Record<string, string> {
-  const { resource: _dropped, ...others } = parameters;
-  return resource ? { ...others, resource } : others;
 }

@@ -27,7 +27,7 @@ export interface Registration {
 }
 
 /** What a sign-in's tokens are for. */
-type Target = Pick<Registration, "resource" | "resourceParameter">;
+export type Target = Pick<Registration, "resource" | "resourceParameter">;
 
 /** The `resource` parameter of a sign-in's requests (RFC 8707 §2), unless it has none. */
 export function resourceIndicator({ resource, resourceParameter }: Target): string | undefined {
