@@ -48,7 +48,7 @@ function checkIssuer(asked: string, metadata: JsonObject): string {
 }
 
 function dialectOf(issuer: string, methods: string[]): ProviderDialect | undefined {
-  if (entraCloudOf(issuer) || issuer.includes(ANY_TENANT)) return microsoftDialect();
+  if (entraCloudOf(issuer) || issuer.includes(ANY_TENANT)) return microsoftDialect(issuer);
   if (!methods.includes("client_secret_basic") || !methods.includes("client_secret_post")) {
     return undefined;
   }
