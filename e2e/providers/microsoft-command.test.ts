@@ -33,6 +33,8 @@ describeWith([program("openssl", "openssl")], "the command at Entra", () => {
     expect(await apiOfToken(...azure)).toBe(AZURE);
     expect(await apiOfToken()).toBe(GRAPH);
     expect(entra.tokenRequests).toHaveLength(requests);
+    expect(await apiOfToken("--scope", `${AZURE}/.default`)).toBe(AZURE);
+    expectFailure(await cli.run(["token", ...azure, "--scope=User.Read"]), 2, "invalid_argument");
     entra.expireTokens();
     expect(await apiOfToken(...azure, "--refresh")).toBe(AZURE);
     expect(entra.visits).toHaveLength(1);
@@ -57,6 +59,20 @@ describeWith([program("openssl", "openssl")], "the command at Entra", () => {
     expect((await logIn("--scope", "SMTP.Send")).stderr).toContain(`For ${GRAPH}, pass --scope.`);
     expect(await apiOfToken()).toBe(OUTLOOK);
     expect(await apiOfToken("--scope", "User.Read")).toBe(GRAPH);
+  });
+
+  test.each([
+    ["SMTP.Send", 0],
+    ["SMTP.Send,IMAP.AccessAsUser.All", 0],
+  ])("if %s wants a second factor after %i h, the named login brings it", async (scopes, hours) => {
+    const { cli, entra, logIn, apiOfToken, skipHours } = await signedInToGraph();
+    entra.consent(`${OUTLOOK}/SMTP.Send ${OUTLOOK}/IMAP.AccessAsUser.All`);
+    entra.needsMfa.add(OUTLOOK);
+    skipHours(hours);
+    const refused = await cli.run(["token", "--scope", scopes]);
+    expect(refused.code).toBe(3);
+    await logIn(...advised(refused));
+    expect(await apiOfToken("--scope", scopes)).toBe(OUTLOOK);
   });
 
   test("a sign-in that has ended is not taken for missing consent", async () => {

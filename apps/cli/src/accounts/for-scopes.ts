@@ -1,11 +1,12 @@
 // `--scope` of `token` and `fetch`: the account's token for these scopes, never by way of a browser.
 import { OAuthError, type Session } from "@native-oauth/core";
 import { usageError } from "../failure.js";
+import { apiScope } from "../login/api-scopes.js";
 import { loginCommand, scopesForConsent, splitScopes } from "../login/scopes.js";
 import { clientFor } from "./clients.js";
 import type { ProviderSettings } from "./entry.js";
 import type { OpenAccount } from "./open.js";
-import { hasTokenPerApi } from "./provider.js";
+import { hasTokenPerApi, providerOf } from "./provider.js";
 import { accountStore } from "./stores.js";
 import { liveToken } from "./use.js";
 
@@ -35,6 +36,13 @@ async function sessionOfApi(
   client: ProviderSettings,
   scopes: string[],
 ): Promise<Session> {
+  const provider = providerOf(client);
+  if (new Set(scopes.flatMap((scope) => apiScope(provider, scope)?.api ?? [])).size > 1) {
+    throw usageError(
+      "These scopes are of several APIs, and a token is for one.",
+      "Name one API's.",
+    );
+  }
   async function listen(): Promise<never> {
     // If the whole sign-in has ended, that is the error to report.
     await liveToken(stored);
