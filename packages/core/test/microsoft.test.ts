@@ -227,24 +227,25 @@ test("B2C's reply with only an ID token is told to ask for an API's scope", asyn
   });
 });
 
-test.each([["login.microsoftonline.com", "https://outlook.office.com/SMTP.Send"]])(
-  "a tenant that is discovered at %s has the dialect, and asks for %s",
-  async (host, sent) => {
-    const { transport, clock, replies } = createWorld();
-    const base = `https://${host}/${CONTOSO}`;
-    replies.push(
-      json({
-        issuer: `${base}/v2.0`,
-        authorization_endpoint: `${base}/oauth2/v2.0/authorize`,
-        token_endpoint: `${base}/oauth2/v2.0/token`,
-      }),
-    );
-    const provider = await discover(`https://${host}/contoso.com/v2.0`, { transport, clock });
-    const world = entra({}, { provider });
-    await world.signIn({ scopes: ["offline_access", "SMTP.Send"] });
-    expect([world.asked.scope, world.asked.prompt]).toEqual([`offline_access ${sent}`, undefined]);
-  },
-);
+test.each([
+  ["login.microsoftonline.com", "https://outlook.office.com/SMTP.Send"],
+  ["login.microsoftonline.us", "SMTP.Send"],
+  ["login.sovcloud-identity.fr", "SMTP.Send"],
+])("a tenant that is discovered at %s has the dialect, and asks for %s", async (host, sent) => {
+  const { transport, clock, replies } = createWorld();
+  const base = `https://${host}/${CONTOSO}`;
+  replies.push(
+    json({
+      issuer: `${base}/v2.0`,
+      authorization_endpoint: `${base}/oauth2/v2.0/authorize`,
+      token_endpoint: `${base}/oauth2/v2.0/token`,
+    }),
+  );
+  const provider = await discover(`https://${host}/contoso.com/v2.0`, { transport, clock });
+  const world = entra({}, { provider });
+  await world.signIn({ scopes: ["offline_access", "SMTP.Send"] });
+  expect([world.asked.scope, world.asked.prompt]).toEqual([`offline_access ${sent}`, undefined]);
+});
 
 test("B2C's scope, which is the client id, is sent at each refresh", async () => {
   const world = entra();
