@@ -55,10 +55,12 @@ for (const runtime of allRuntimes) {
       expect(await run("calls.mjs", variables, ...callsAt(known()))).toEqual({ replies: REPLIES });
     });
 
-    test("through SOCKS5 with a password, requests behave as those of fetch do", async () => {
+    test("SOCKS5 takes a password, and a wrong one is named and not shown", async () => {
       const address = await startMicrosocks(network, "-u", "staff", "-P", PROXY_PASSWORD);
       const ALL_PROXY = `socks5h://staff:${encodeURIComponent(PROXY_PASSWORD)}@${address}`;
-      expect(await run("like-fetch.mjs", { ALL_PROXY }, known())).toEqual({});
+      expect(await run("calls.mjs", { ALL_PROXY }, ...callsAt(known()))).toEqual({
+        replies: REPLIES,
+      });
 
       const wrong = { ALL_PROXY: `socks5h://staff:hunter2@${address}` };
       const error = await run("calls.mjs", wrong, ...callsAt(known()));

@@ -4,12 +4,13 @@ import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { onTestFinished } from "vitest";
 import { program, type Requirement } from "../requirements.js";
-import { node24, quietEnvironment, type Runtime, runtimes } from "../runtimes.js";
+import { node24, node26, quietEnvironment, type Runtime, runtimes } from "../runtimes.js";
 import type { Network } from "./network.js";
 
 const command = fileURLToPath(new URL("../../node_modules/node22/bin/node", import.meta.url));
 export const allRuntimes = [
   ...runtimes,
+  node26,
   { ...node24, name: "Node 22", command, found: existsSync(command) },
 ];
 
@@ -23,7 +24,7 @@ export const networkTools: Requirement[] = [
   },
 ];
 
-/** Runs a script of this folder, which trusts the network's authority and prints JSON. */
+/** Runs a script of this folder, or one at a file URL, which trusts the network's authority and prints JSON. */
 export function runScript(
   runtime: Runtime,
   { folder: HOME, authority: NODE_EXTRA_CA_CERTS }: Network,

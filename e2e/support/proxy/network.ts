@@ -9,7 +9,6 @@ import { type AddressInfo, connect, type Socket } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
-import { brotliCompressSync, deflateSync, gzipSync } from "node:zlib";
 
 export const PROXY_PASSWORD = "p@ss/w0rd#é";
 const EXPECTED = `Basic ${Buffer.from(`staff:${PROXY_PASSWORD}`).toString("base64")}`;
@@ -37,26 +36,9 @@ const HOSTS = `
 127.0.0.1 ipv6-first.test
 `;
 
-const COMPRESSORS = { gzip: gzipSync, deflate: deflateSync, br: brotliCompressSync };
-
-/** Replies that try an HTTP client. `query` is what follows the question mark. */
-const TRIALS: Record<string, (response: ServerResponse, query: string, body: string) => unknown> = {
-  "/echo": (response, _query, body) => {
-    const { headers, socket } = response.req;
-    response.end(JSON.stringify({ headers, body, connection: socket.remotePort }));
-  },
-  "/compressed": (response, query, body) =>
-    response.writeHead(200, { "content-encoding": query }).end(COMPRESSORS[query](`plain${body}`)),
-  "/status": (response, query) =>
-    response.writeHead(Number(query), { "set-cookie": ["a=1", "b=2"] }).end(),
-  "/cut": (response) => response.write("part", () => response.destroy()),
-  "/endless": (response) => response.write("part"),
-};
-
 async function provide(request: IncomingMessage, response: ServerResponse): Promise<void> {
-  const { pathname, search, searchParams } = new URL(String(request.url), "http://provider.test");
+  const { pathname, searchParams } = new URL(String(request.url), "http://provider.test");
   const body = await text(request).catch(() => "");
-  if (TRIALS[pathname]) return void TRIALS[pathname](response, search.slice(1), body);
   const location = searchParams.get("to");
   if (location) return void response.writeHead(302, { location }).end();
   const { authorization, "proxy-authorization": leaked } = request.headers;
@@ -110,6 +92,7 @@ export async function startNetwork() {
 
   return {
     folder,
+    tls,
     seen,
     tlsPort,
     plainPort,

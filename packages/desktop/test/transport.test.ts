@@ -1,11 +1,12 @@
-// Which way a request takes, and what our own HTTP client does. e2e/network has real proxies.
+// Which way a request takes, and what our connections add to fetch. e2e/network has real proxies,
+// and compares every route with the runtime's fetch.
 import { randomBytes } from "node:crypto";
 import { once } from "node:events";
-import { createServer } from "node:http";
+import { createServer, IncomingMessage } from "node:http";
 import type { AddressInfo } from "node:net";
 import { text } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
-import { deflateRawSync, deflateSync } from "node:zlib";
+import { deflateRawSync, deflateSync, gzipSync } from "node:zlib";
 import { desktopTransport } from "@native-oauth/desktop";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { refusal, SECRET } from "./support.js";
@@ -16,7 +17,7 @@ async function serve(server = createServer()) {
   return `127.0.0.1:${(server.address() as AddressInfo).port}`;
 }
 
-/** No request leaves this machine: the proxy refuses, no name resolves, and fetch is a stand-in. */
+/** No request leaves this machine: the proxy refuses, and no name resolves. */
 async function routeOf(url: string, variables: Record<string, string>) {
   const proxy = await serve(
     createServer()
@@ -26,12 +27,11 @@ async function routeOf(url: string, variables: Record<string, string>) {
   for (const [name, value] of Object.entries(variables)) {
     vi.stubEnv(name, value.replace("PROXY", proxy));
   }
-  vi.stubGlobal("fetch", async () => new Response("fetch"));
   vi.spyOn(process.getBuiltinModule("node:dns"), "lookup").mockImplementation((host, _, done) =>
     host === "127.0.0.1" ? done(null, [{ address: host, family: 4 }]) : done(new Error("direct")),
   );
   return desktopTransport()(url, {}).then(
-    (response) => response.text(),
+    () => "answered",
     (error) => /the proxy (\w+)/.exec(error.message)?.[1] ?? error.cause.message,
   );
 }
@@ -76,8 +76,8 @@ test.each([
   [{ all_proxy: "socks://PROXY/" }, "https", "socks"],
   [{ ALL_PROXY: "socks5h://PROXY" }, "http", "socks5h"],
   [{ ALL_PROXY: "socks5h://PROXY", HTTPS_PROXY: "PROXY" }, "https", "http"],
-  [{ ALL_PROXY: "other://PROXY" }, "https", "fetch"],
-  [{ HTTP_PROXY: "PROXY" }, "https", "fetch"],
+  [{ ALL_PROXY: "other://PROXY" }, "https", "direct"],
+  [{ HTTP_PROXY: "PROXY" }, "https", "direct"],
 ])("with %o, %s goes by %s", async (variables, scheme, route) => {
   expect(await routeOf(`${scheme}://api.example`, variables)).toBe(route);
 });
@@ -131,10 +131,10 @@ test("redirects are followed by the rules of fetch", async () => {
 
 test("a loop, a file: address, a spent stream and redirect: error end a redirect", async () => {
   const failure = async (location: string, init?: RequestInit) =>
-    (await redirecting(307, location)).send(init).catch((error) => error.message);
-  expect(await failure("/")).toContain("more than 20 redirects");
-  expect(await failure("file:///end")).toContain("not http");
-  expect(await failure("/end", { body: new Blob(["rows"]).stream() })).toContain("sent again");
+    (await redirecting(307, location)).send(init).catch((error) => `${error} ${error.cause}`);
+  expect(await failure("/")).toContain("redirect count exceeded");
+  expect(await failure("file:///end")).toContain("must be a HTTP(S) scheme");
+  expect(await failure("/end", { body: new Blob(["rows"]).stream() })).toContain("fetch failed");
   expect(await failure("/end", { redirect: "error" })).toContain("unexpected redirect");
 });
 
@@ -158,7 +158,8 @@ test.each([
 });
 
 test.each(["deflate", "gzip"])("a %s body that is cut short fails", async (encoding) => {
-  const start = deflateSync(randomBytes(4000)).subarray(0, 1000);
+  const compress = encoding === "gzip" ? gzipSync : deflateSync;
+  const start = compress(randomBytes(4000)).subarray(0, 1000);
   let cut = () => {};
   const host = await serve(
     createServer((_request, response) => {
@@ -196,3 +197,79 @@ test.each([true, false])(
     expect(whole.equals(Buffer.from(await response.arrayBuffer()))).toBe(true);
   },
 );
+
+test.each([
+  ["a stream", () => ReadableStream.from(["a", "b", "c"].map((part) => Buffer.from(part)))],
+  ["a blob", () => new Blob(["a", "b", "c"])],
+])("behind a proxy, a stand-in for fetch is called, and reads %s whole", async (_name, body) => {
+  vi.stubEnv("HTTPS_PROXY", `http://${await serve()}`);
+  vi.stubGlobal("fetch", async (url, init) => new Response(await new Request(url, init).text()));
+  const init = { method: "POST", body: body(), duplex: "half" };
+  expect(await (await desktopTransport()("https://api.example", init)).text()).toBe("abc");
+});
+
+test("with no proxy set, fetch gets the caller's own stream", async () => {
+  const [body, fetch] = [
+    new Blob(["a"]).stream(),
+    vi.fn(async (..._: unknown[]) => new Response()),
+  ];
+  vi.stubEnv("HTTPS_PROXY", " ").stubGlobal("fetch", fetch);
+  await desktopTransport()("https://api.example", { method: "POST", body, duplex: "half" });
+  expect(fetch.mock.calls[0]?.[1].body).toBe(body);
+  expect(body.locked).toBe(false);
+});
+
+test("an upload's source is closed when the request is aborted", async () => {
+  const [controller, cancel] = [new AbortController(), vi.fn()];
+  const host = await serve(
+    createServer((request) => request.once("data", () => controller.abort())),
+  );
+  const body = new ReadableStream({ pull: (it) => it.enqueue(new Uint8Array(65_536)), cancel });
+  const init = { method: "POST", body, duplex: "half", signal: controller.signal };
+  const sending = desktopTransport({ globalFetch: false })(`http://${host}`, init);
+  await expect(sending).rejects.toMatchObject({ name: "AbortError" });
+  await vi.waitFor(() => expect(cancel).toHaveBeenCalled(), 30_000);
+});
+
+/** Collects the transport's limits on silence, so that a test can let five minutes pass at once. */
+function silenceTimers() {
+  const { mock } = vi.spyOn(globalThis, "setTimeout");
+  return () => {
+    const timers = mock.calls.filter(([, delay]) => delay === 300_000);
+    expect(timers).toHaveLength(1);
+    timers[0]?.[0]();
+  };
+}
+
+test("a silent server times out, but a download that the app has paused does not", async () => {
+  const size = 8_000_000;
+  const server = createServer((request, response) => {
+    if (request.url === "/large") response.end(Buffer.alloc(size));
+  });
+  const [host, transport] = [await serve(server), desktopTransport({ globalFetch: false })];
+
+  const pause = vi.spyOn(IncomingMessage.prototype, "pause");
+  let letTimePass = silenceTimers();
+  const response = await transport(`http://${host}/large`, {});
+  await vi.waitFor(() => expect(pause).toHaveBeenCalled(), 30_000);
+  letTimePass();
+  expect((await response.arrayBuffer()).byteLength).toBe(size);
+
+  vi.restoreAllMocks();
+  letTimePass = silenceTimers();
+  const waiting = transport(`http://${host}/silent`, {});
+  await once(server, "request");
+  letTimePass();
+  await expect(waiting).rejects.toMatchObject({ cause: { code: "ETIMEDOUT" } });
+});
+
+test.each([
+  ["SSH-2.0-OpenSSH\r\n", "its reply is not HTTP"],
+  ["HTTP/1.1 200 OK\r\nx: y", "it closed the connection"],
+  [`HTTP/1.1 200 OK\r\nx: ${"y".repeat(20_000)}`, "its reply is too long"],
+  ["HTTP/1.1 100 Continue\r\n\r\nHTTP/1.0 403 No\n\n", "did not connect (HTTP 403)"],
+])("odd reply %# of a proxy is named", async (reply, problem) => {
+  const proxy = await serve(createServer().on("connect", (_request, socket) => socket.end(reply)));
+  vi.stubEnv("HTTPS_PROXY", proxy);
+  await expect(desktopTransport()("https://api.example", {})).rejects.toThrow(problem);
+});

@@ -1,7 +1,7 @@
 import { OAuthError } from "@native-oauth/core";
-import { httpClient } from "./http-client.js";
+import { connectForHttp } from "./connect.js";
+import { httpPool } from "./http-pool.js";
 import { type ProxyServer, parseProxy, proxyFor, readProxySettings } from "./proxy-settings.js";
-import { connector } from "./routes.js";
 import { tlsFailure } from "./tls-failure.js";
 
 /** What `checkConnection` found. */
@@ -25,28 +25,49 @@ export async function checkConnection(address: string): Promise<ConnectionReport
   const url = new URL(address);
   const settings = readProxySettings();
   let proxy: ProxyServer | undefined;
-  const readTime = async (tls?: { rejectUnauthorized: false }): Promise<number | undefined> => {
-    const init = { signal: AbortSignal.timeout(TIMEOUT_MS), headers: { connection: "close" } };
-    // A path may hold a key, which an unverified server must not see.
-    const target = url.origin + (tls ? "/" : url.pathname);
-    const reply = await httpClient(connector(proxy, tls))(target, init);
-    await reply.body?.cancel();
-    return Date.parse(reply.headers.get("date") ?? "") || undefined;
-  };
 
   const report: ConnectionReport = {};
   try {
     proxy = settings && proxyFor(url, settings);
     const named = proxy ?? (settings?.https && parseProxy(settings.https));
     report.proxy = named && { variable: named.variable, url: named.url, used: named === proxy };
-    report.serverTime = await readTime();
+    report.serverTime = await readTime(url, proxy);
   } catch (thrown) {
     report.error = thrown instanceof OAuthError ? thrown : unreachable(url.host, thrown as Error);
     if (report.error.code === "tls_error") {
-      report.serverTime = await readTime({ rejectUnauthorized: false }).catch(() => undefined);
+      report.serverTime = await readTime(url, proxy, { rejectUnauthorized: false }).catch(
+        () => undefined,
+      );
     }
   }
   return report;
+}
+
+function readTime(
+  url: URL,
+  proxy: ProxyServer | undefined,
+  tls?: { rejectUnauthorized: false },
+): Promise<number | undefined> {
+  if (!/^https?:$/.test(url.protocol)) throw new TypeError("a URL that is not http");
+  const signal = AbortSignal.timeout(TIMEOUT_MS);
+  return new Promise((resolve, reject) => {
+    const request = httpPool()({
+      origin: url.origin,
+      // A path may hold a key, which an unverified server must not see.
+      path: tls ? "/" : url.pathname,
+      headers: { host: url.host, connection: "close", "user-agent": "node" },
+      open: () => connectForHttp({ url, proxy, signal }, tls),
+      write: (outgoing) => outgoing.end(),
+    });
+    signal.addEventListener("abort", () => request.destroy(signal.reason));
+    request
+      .on("error", reject)
+      .on("close", () => reject(new Error("the connection closed without a reply")))
+      .on("response", ({ headers }) => {
+        resolve(Date.parse(headers.date ?? "") || undefined);
+        request.destroy();
+      });
+  });
 }
 
 function unreachable(host: string, thrown: Error): OAuthError {

@@ -22,6 +22,8 @@ export interface Variable {
 export interface ProxySettings {
   https: Variable | undefined;
   http: Variable | undefined;
+  /** HTTP_PROXY. No token travels by plain http, so an HTTP proxy for it is left to the runtime. */
+  runtimeHttp: Variable | undefined;
   exceptions: string[];
 }
 
@@ -55,14 +57,14 @@ export function readProxySettings(): ProxySettings | undefined {
   const isHttp = /^(https?:|[^/]+:\d+\/?$)/i.test(all?.value ?? "");
   return {
     https: https ?? (isSocks || isHttp ? all : undefined),
-    // No token travels by plain http, so an HTTP proxy for it is left to the runtime.
     http: isSocks && !http ? all : undefined,
+    runtimeHttp: http,
     exceptions: (variable("NO_PROXY")?.value ?? "").toLowerCase().match(/[^\s,;]+/g) ?? [],
   };
 }
 
 /** Whether the address is on this machine or listed in NO_PROXY. */
-export function bypassesProxy(url: URL, { exceptions }: ProxySettings): boolean {
+function bypassesProxy(url: URL, { exceptions }: ProxySettings): boolean {
   const host = url.hostname.replace(/\.$/, "");
   const names = [host, `${host}:${portOf(url)}`, bareHost(host)];
   const isListed = (entry: string): boolean => {
@@ -76,6 +78,12 @@ export function bypassesProxy(url: URL, { exceptions }: ProxySettings): boolean 
 export function proxyFor(url: URL, settings: ProxySettings): ProxyServer | undefined {
   const named = url.protocol === "https:" ? settings.https : settings.http;
   return named && !bypassesProxy(url, settings) ? parseProxy(named) : undefined;
+}
+
+/** Whether the variables neither send the address through a proxy of ours nor exempt it from one. */
+export function isLeftToRuntime(url: URL, settings: ProxySettings): boolean {
+  const named = url.protocol === "https:" ? settings.https : settings.http;
+  return !named && !bypassesProxy(url, settings);
 }
 
 /** Reads a variable. No error shows its value, because it may hold a password. */
@@ -103,13 +111,6 @@ export function parseProxy({ name, value }: Variable): ProxyServer {
     `${name} is not the address of an HTTP or SOCKS proxy.`,
     "Set it to http://HOST:PORT or socks5h://HOST:PORT. Put USER:PASSWORD@ before the host, with the password percent-encoded.",
   );
-}
-
-/** The header that gives an HTTP proxy its credentials, if it has any. */
-export function proxyHeaders({ username, password }: ProxyServer): Record<string, string> {
-  if (!username) return {};
-  const pair = new TextEncoder().encode(`${username}:${password}`);
-  return { "proxy-authorization": `Basic ${btoa(String.fromCharCode(...pair))}` };
 }
 
 /** A host name, or an address without the brackets that a URL puts around IPv6. */

@@ -106,3 +106,18 @@ export async function startTls(
   const code = secure.authorizationError;
   throw Object.assign(new Error("the server's certificate was not verified"), { code });
 }
+
+/** Exactly `length` bytes, however the network has split or joined them. */
+export function read(socket: Socket, length: number): Promise<Buffer> {
+  return new Promise((resolve, reject) => {
+    const attempt = (): void => {
+      const bytes: Buffer | null = socket.read(length);
+      if (bytes === null && socket.readable) return;
+      socket.off("readable", attempt).off("close", attempt);
+      if (bytes?.length === length) resolve(bytes);
+      else reject(new Error("it closed the connection"));
+    };
+    socket.on("readable", attempt).on("close", attempt);
+    attempt();
+  });
+}

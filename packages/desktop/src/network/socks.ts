@@ -1,7 +1,7 @@
 // The client's side of SOCKS. The `socks` package needs a `require` that ESM bundles do not have.
 import type { Socket } from "node:net";
 import type { ProxyServer } from "./proxy-settings.js";
-import { addressesOf, type Endpoint } from "./sockets.js";
+import { addressesOf, type Endpoint, read } from "./sockets.js";
 
 /** Why a proxy said no. */
 export interface Refusal {
@@ -94,19 +94,4 @@ function twoBytes(value: number): number[] {
 function exchange(socket: Socket, request: number[], replyLength: number): Promise<Buffer> {
   socket.write(Uint8Array.from(request));
   return read(socket, replyLength);
-}
-
-/** Exactly `length` bytes, however the network has split or joined them. */
-function read(socket: Socket, length: number): Promise<Buffer> {
-  return new Promise((resolve, reject) => {
-    const attempt = (): void => {
-      const bytes: Buffer | null = socket.read(length);
-      if (bytes === null && socket.readable) return;
-      socket.off("readable", attempt).off("close", attempt);
-      if (bytes?.length === length) resolve(bytes);
-      else reject(new Error("it closed the connection"));
-    };
-    socket.on("readable", attempt).on("close", attempt);
-    attempt();
-  });
 }

@@ -52,7 +52,7 @@ const CAUSES: Cause[] = [
     pattern: /SELF_SIGNED_CERT_IN_CHAIN|UNABLE_TO_(GET_ISSUER|VERIFY_LEAF)|UnknownIssuer/,
     problem: "its certificate is from an unknown authority",
     hint: () =>
-      "If a proxy or a virus scanner inspects TLS, or the authority is private, set NODE_EXTRA_CA_CERTS to a PEM file of its CA certificate. Otherwise the server must send its intermediate certificates.",
+      `If a proxy or a virus scanner inspects TLS, or the authority is private, ${waysToTrust()}. Otherwise the server must send its intermediate certificates.`,
   },
   {
     pattern:
@@ -69,6 +69,15 @@ const CAUSES: Cause[] = [
     code: "network_error",
   },
 ];
+
+function waysToTrust(): string {
+  const file = "set NODE_EXTRA_CA_CERTS to a PEM file of its CA certificate";
+  const system =
+    "Deno" in globalThis
+      ? "DENO_TLS_CA_STORE=mozilla,system"
+      : `NODE_USE_SYSTEM_CA=1${"Bun" in globalThis ? "" : " (Node 22.19, 24.6 or later)"}`;
+  return `${file}, or set ${system} to trust the system's certificate store`;
+}
 
 /** The error for a TLS failure of a known kind. It quotes nothing, as Deno's errors hold the URL. */
 export function tlsFailure(peer: string, thrown: unknown): OAuthError | undefined {
@@ -90,8 +99,10 @@ export function tlsFailure(peer: string, thrown: unknown): OAuthError | undefine
   return undefined;
 }
 
-/** What to throw for a request that failed: the TLS cause if it is known, else the same error. */
+/** What to throw for a request that failed: its cause if we can name it, else the same error. */
 export function explained(thrown: unknown, input: string | Request): unknown {
+  // `fetch` wraps what a connection of ours threw.
+  if (thrown instanceof TypeError && thrown.cause instanceof OAuthError) return thrown.cause;
   const url = urlOf(input);
   return (URL.canParse(url) && tlsFailure(new URL(url).host, thrown)) || thrown;
 }

@@ -1,11 +1,12 @@
 // Asks a proxy for a connection to a host.
 import type { Socket } from "node:net";
 import { OAuthError } from "@native-oauth/core";
-import { httpPool } from "./http-pool.js";
-import { type ProxyServer, proxyHeaders } from "./proxy-settings.js";
-import { connectTcp, type Endpoint, opening, startTls } from "./sockets.js";
+import type { ProxyServer } from "./proxy-settings.js";
+import { connectTcp, type Endpoint, opening, read, startTls } from "./sockets.js";
 import { type Refusal, socksHandshake } from "./socks.js";
 import { tlsFailure } from "./tls-failure.js";
+
+const MAX_HEAD_BYTES = 16 * 1024;
 
 /** A connection to `target` through the proxy. Its errors name the proxy, but not its password. */
 export async function openTunnel(
@@ -46,28 +47,34 @@ export async function openTunnel(
       );
 }
 
-/** https://www.rfc-editor.org/rfc/rfc9110#section-9.3.6 */
-function httpHandshake(
+/**
+ * https://www.rfc-editor.org/rfc/rfc9110#section-9.3.6. Not through node:http, as Deno's (in 2.9)
+ * gives back a socket that only `tls.connect` can read.
+ */
+async function httpHandshake(
   socket: Socket,
-  proxy: ProxyServer,
+  { username, password }: ProxyServer,
   { host, port }: Endpoint,
 ): Promise<Refusal | undefined> {
-  const path = `${host.includes(":") ? `[${host}]` : host}:${port}`;
-  const headers = { host: path, ...proxyHeaders(proxy) };
-  const open = async (): Promise<Socket> => socket;
-  return new Promise((resolve, reject) => {
-    httpPool()({
-      origin: proxy.url,
-      method: "CONNECT",
-      path,
-      headers,
-      open,
-      write: (request) => request.end(),
-    })
-      .on("error", reject)
-      .on("connect", ({ statusCode = 0 }) => {
-        const refusal = { reason: `HTTP ${statusCode}`, ofCredentials: statusCode === 407 };
-        resolve(statusCode >= 200 && statusCode < 300 ? undefined : refusal);
-      });
-  });
+  const authority = `${host.includes(":") ? `[${host}]` : host}:${port}`;
+  const credentials = Buffer.from(`${username}:${password}`).toString("base64");
+  const lines = [`CONNECT ${authority} HTTP/1.1`, `host: ${authority}`];
+  if (username) lines.push(`proxy-authorization: Basic ${credentials}`);
+  socket.write(`${lines.join("\r\n")}\r\n\r\n`);
+
+  let status = await readStatus(socket);
+  while (status < 200) status = await readStatus(socket);
+  return status < 300 ? undefined : { reason: `HTTP ${status}`, ofCredentials: status === 407 };
+}
+
+/** Reads a reply's head and not a byte more, since what follows is the server's. */
+async function readStatus(socket: Socket): Promise<number> {
+  let head = (await read(socket, "HTTP/1.1 200".length)).toString("latin1");
+  const status = /^HTTP\/1\.[01] (\d{3})/.exec(head)?.[1];
+  if (!status) throw new Error("its reply is not HTTP");
+  while (!head.endsWith("\n\r\n") && !head.endsWith("\n\n")) {
+    if (head.length > MAX_HEAD_BYTES) throw new Error("its reply is too long");
+    head += (await read(socket, 1)).toString("latin1");
+  }
+  return Number(status);
 }
