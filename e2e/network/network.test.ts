@@ -136,10 +136,6 @@ describeWith([...allRuntimes, ...networkTools, ...proxyPrograms], "bad networks"
       ].map((result) => ({ ...result, said: expect.stringMatching(result.said), leaks: false }));
       expect(await run(runtime, "tls-failures.mjs", urls).result).toEqual(expected);
 
-      if (runtime.name === "Deno") {
-        const said = expect.stringMatching(/out of date or from an unknown authority.*clock/);
-        for (const result of expected.slice(0, 2)) result.said = said;
-      }
       const ALL_PROXY = `socks5h://${await startMicrosocks(network)}`;
       const named = urls.map((url) => url.replace("127.0.0.1", "known.test"));
       expect(await run(runtime, "tls-failures.mjs", named, { ALL_PROXY }).result).toEqual(expected);

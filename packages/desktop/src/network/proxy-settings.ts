@@ -1,5 +1,6 @@
 // What the proxy variables say, read the same way on every runtime.
 import { OAuthError } from "@native-oauth/core";
+import { environment } from "../environment.js";
 
 /** A proxy. Its credentials are kept out of `url`, which runtimes quote in their errors. */
 export interface ProxyServer {
@@ -44,7 +45,7 @@ const LOOPBACK_HOST = /^(127(\.\d+){3}|\[::1\]|\[::ffff:7f[\da-f]{2}:[\da-f]+\]|
 /** Lower case wins, as in curl. */
 function variable(upperCase: string): Variable | undefined {
   return [upperCase.toLowerCase(), upperCase]
-    .map((name) => ({ name, value: process.env[name]?.trim() ?? "" }))
+    .map((name) => ({ name, value: environment(name)?.trim() ?? "" }))
     .find(({ value }) => value);
 }
 

@@ -1,6 +1,7 @@
 // Opens TCP and TLS connections. Node's modules are loaded at first use, and unseen by bundlers.
 import type { LookupAddress } from "node:dns";
 import type { Socket } from "node:net";
+import { environment } from "../environment.js";
 
 /** Where to connect. An IPv6 address has no brackets. */
 export interface Endpoint {
@@ -100,8 +101,8 @@ export async function startTls(
   secure.once("close", () => socket.destroy());
   await opening(secure, signal, event(secure, "secureConnect"));
   // A host may have replaced `tls.connect`. Only Node's own switch turns the check off, as in `fetch`.
-  const mayBeUnverified = options || process.env.NODE_TLS_REJECT_UNAUTHORIZED === "0";
-  if (secure.encrypted && (secure.authorized || mayBeUnverified)) return secure;
+  const isAccepted = secure.authorized || options || environment("NODE_TLS_REJECT_UNAUTHORIZED") === "0";
+  if (secure.encrypted && isAccepted) return secure;
   secure.destroy();
   const code = secure.authorizationError;
   throw Object.assign(new Error("the server's certificate was not verified"), { code });
