@@ -7,8 +7,8 @@ import {
 } from "@native-oauth/core";
 import { type LoopbackOptions, loopbackReceiver } from "@native-oauth/node-loopback";
 import { desktopPorts } from "./client.js";
+import { desktopTransport } from "./network/transport.js";
 import { checkOptions, type DesktopClientOptions } from "./options.js";
-import { desktopTransport } from "./transport.js";
 
 /** The server names the provider, and MCP allows none of the others. */
 const NOT_FOR_RESOURCES = [
