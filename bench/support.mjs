@@ -15,12 +15,13 @@ export function median(values) {
 
 /**
  * Runs each contender once a round, in random order, so that drift and a predecessor's garbage weigh
- * on all alike. The first tenth of the rounds only warms up.
+ * on all alike. The first tenth of the rounds only warms up. BENCH_SMOKE=1 runs one round.
  */
 export async function interleave(contenders, rounds) {
   const names = Object.keys(contenders);
+  const counted = process.env.BENCH_SMOKE ? 1 : rounds;
   const results = Object.fromEntries(names.map((name) => [name, []]));
-  for (let round = -Math.ceil(rounds / 10); round < rounds; round++) {
+  for (let round = -Math.ceil(counted / 10); round < counted; round++) {
     for (const waiting = [...names]; waiting.length > 0; ) {
       const [name] = waiting.splice(randomInt(waiting.length), 1);
       const value = await contenders[name]();
@@ -46,9 +47,9 @@ export async function timeCalls(call, count) {
   return (performance.now() - start) / count;
 }
 
-export async function runNode(args, env = {}) {
+export async function runNode(args, env = {}, node = process.execPath) {
   const options = { cwd: here("."), env: { PATH: process.env.PATH, ...env } };
-  return (await promisify(execFile)(process.execPath, args, options)).stdout;
+  return (await promisify(execFile)(node, args, options)).stdout;
 }
 
 /** The server has its own process, so that its work is not counted as a client's. */
@@ -61,4 +62,17 @@ export async function withServer(use) {
 export async function withFolder(use) {
   const folder = mkdtempSync(join(tmpdir(), "native-oauth-bench-"));
   return use(folder).finally(() => rmSync(folder, { recursive: true }));
+}
+
+/** Gives `use` the addresses of secure-server.mjs, a folder, and the variable that trusts the server. */
+export function withSecureServer(use) {
+  return withFolder(async (folder) => {
+    const request = `req -x509 -nodes -days 2 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -keyout key.pem
+      -out cert.pem -subj /CN=api.test -addext subjectAltName=DNS:api.test,IP:127.0.0.1`;
+    await promisify(execFile)("openssl", request.split(/\s+/), { cwd: folder });
+    const server = fork(here("secure-server.mjs"), [folder]);
+    const [addresses] = await once(server, "message");
+    const trust = { NODE_EXTRA_CA_CERTS: join(folder, "cert.pem") };
+    return use({ ...addresses, folder, trust }).finally(() => server.kill());
+  });
 }
