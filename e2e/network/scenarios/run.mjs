@@ -18,3 +18,5 @@ for (const [name, scenario] of Object.entries(scenarios(send, origin, other))) {
   }
 }
 console.log(JSON.stringify(outcomes));
+// After these scenarios, Deno's own fetch keeps the process alive until the server hangs up.
+if ("Deno" in globalThis) process.exit();

@@ -222,9 +222,7 @@ export function scenarios(fetch, origin, other) {
       return new Set(ports).size < 30;
     },
     async "leaves replies unread, and the process still ends"() {
-      await fetch(at("/echo"), {});
-      // Deno's own fetch stays alive for a large one.
-      if (!("Deno" in globalThis)) await fetch(at("/large"), {});
+      for (const path of ["/echo", "/large"]) await fetch(at(path), {});
     },
   });
 }

@@ -1,6 +1,7 @@
 // The checks of `doctor` that need the provider. They share one request, which holds no secret.
 import { OAuthError, type Provider } from "@native-oauth/core";
 import { type ConnectionReport, checkConnection } from "@native-oauth/desktop";
+import { trustSystemCertificates } from "../system-certificates.js";
 import type { Finding } from "./machine.js";
 
 /** Sign-in tolerates five minutes, but providers give DPoP proofs less. */
@@ -9,8 +10,11 @@ const MAX_SKEW_SECONDS = 60;
 /** The checks Proxy and Clock. `provider` is called when the first one runs. */
 export function networkChecks(provider: () => Provider): Record<string, () => Promise<Finding>> {
   let report: Promise<ConnectionReport> | undefined;
-  const contact = (): Promise<ConnectionReport> =>
-    (report ??= checkConnection(provider().tokenEndpoint));
+  const contact = (): Promise<ConnectionReport> => {
+    if (!report) trustSystemCertificates();
+    report ??= checkConnection(provider().tokenEndpoint);
+    return report;
+  };
   return {
     async Proxy() {
       const { proxy, error } = await contact();

@@ -101,7 +101,8 @@ export async function startTls(
   secure.once("close", () => socket.destroy());
   await opening(secure, signal, event(secure, "secureConnect"));
   // A host may have replaced `tls.connect`. Only Node's own switch turns the check off, as in `fetch`.
-  const isAccepted = secure.authorized || options || environment("NODE_TLS_REJECT_UNAUTHORIZED") === "0";
+  const isAccepted =
+    secure.authorized || options || environment("NODE_TLS_REJECT_UNAUTHORIZED") === "0";
   if (secure.encrypted && isAccepted) return secure;
   secure.destroy();
   const code = secure.authorizationError;
