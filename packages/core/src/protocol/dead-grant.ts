@@ -32,13 +32,28 @@ const OTHER_NAMES = [
   "invalid_dpop_proof",
   "use_dpop_nonce",
   "unsupported_grant_type",
+  "unsupported_token_type",
+  "service_unavailable",
+  "slow_down",
 ];
 
+/** These leave it to the description to name a cause. */
+const VAGUE_NAMES = ["", "invalid_request"];
+
 /** Parts of a request that a new sign-in would send just the same. */
-const OTHER_PARTS = ["client id", "client secret", "grant type", "token type", "header", "scope"];
-const THE_GRANT = ["token", "grant", "session"];
+const OTHER_PARTS = [
+  "client id",
+  "client secret",
+  "grant type",
+  "token type",
+  "content type",
+  "header",
+  "scope",
+];
+const THE_GRANT = ["token", "grant", "session", "consent"];
 const ENDED = [
   "invalid",
+  "invalidated",
   "not valid",
   "no longer valid",
   "bad",
@@ -47,6 +62,7 @@ const ENDED = [
   "mismatch",
   "expired",
   "revoked",
+  "deleted",
   "inactive",
   "not active",
   "unknown",
@@ -59,8 +75,8 @@ const ENDED = [
 
 /** The first row that applies decides. If none does, the error keeps its own code. */
 const RULES: readonly { dead: boolean; applies(answer: Answer): boolean }[] = [
-  { dead: true, applies: ({ name }) => DEAD_GRANT_NAMES.includes(name) },
-  { dead: false, applies: ({ name }) => OTHER_NAMES.includes(name) },
+  { dead: true, applies: ({ name }) => DEAD_GRANT_NAMES.includes(name.toLowerCase()) },
+  { dead: false, applies: ({ name }) => OTHER_NAMES.includes(name.toLowerCase()) },
   // `bad_refresh_token`, `token_revoked`
   { dead: true, applies: ({ name }) => saysEnded(name, THE_GRANT) },
   // "The refresh token is invalid."
@@ -70,6 +86,8 @@ const RULES: readonly { dead: boolean; applies(answer: Answer): boolean }[] = [
     dead: true,
     applies: ({ status, description }) => status === 400 && saysEnded(description, THE_GRANT),
   },
+  // "Cannot decrypt the refresh token": no list has every way to say it.
+  { dead: true, applies: faultsRefreshToken },
   // All that some providers say of a dead grant.
   { dead: true, applies: saysNothing },
 ];
@@ -80,7 +98,14 @@ export function meansDeadGrant(answer: Answer): boolean {
 
 /** A 400 that is empty, or says no more than its status does. */
 export function saysNothing({ status, name, description }: Answer): boolean {
-  return status === 400 && description === "" && (name === "" || name === "invalid_request");
+  return status === 400 && description === "" && VAGUE_NAMES.includes(name);
+}
+
+/** A 400 that is about the refresh token, unless it says that none arrived. */
+function faultsRefreshToken({ status, name, description }: Answer): boolean {
+  const cause = VAGUE_NAMES.includes(name) ? description : name;
+  const isAboutOther = mentions(cause, [...OTHER_PARTS, "missing", "required"]);
+  return status === 400 && mentions(cause, ["refresh token"]) && !isAboutOther;
 }
 
 /** Whether the text blames one of these, and nothing else: "Invalid token header" does not. */
