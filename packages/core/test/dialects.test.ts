@@ -113,6 +113,7 @@ describe("Google", () => {
     ["mail.google.com/", "https://mail.google.com/"],
     ["https://mail.google.com", "https://mail.google.com/"],
     ["www.googleapis.com/auth/drive.readonly", DRIVE],
+    ["adwords.google.com/api/adwords/", "https://adwords.google.com/api/adwords/"],
   ])("is asked for what %s means", async (typed, sent) => {
     const world = createWorld();
     const session = await world.signIn({ scopes: [typed] });

@@ -5,17 +5,8 @@ import type { ProviderDialect } from "../../protocol/provider.js";
 export const SCOPE_PREFIX = "https://www.googleapis.com/auth/";
 export const WHOLE_MAILBOX = "https://mail.google.com/";
 
-/** The hosts in scopes, which people type with no `https://`. */
-const SCOPE_HOSTS = [
-  "www.googleapis.com",
-  "www.google.com",
-  "mail.google.com",
-  "docs.google.com",
-  "sites.google.com",
-  "spreadsheets.google.com",
-  "picasaweb.google.com",
-  "apps-apis.google.com",
-];
+/** People type a scope such as `mail.google.com` with no `https://`. */
+const STARTS_WITH_HOST = "^\\w+\\.(google|googleapis)\\.com";
 
 /** How Google differs from the standards. */
 export function googleDialect(): ProviderDialect {
@@ -30,7 +21,7 @@ export function googleDialect(): ProviderDialect {
     scopeSpellings: {
       // Google gives installed apps a refresh token unasked, and refuses this scope.
       [exactly("offline_access")]: "",
-      [`^${anyOf(SCOPE_HOSTS)}`]: "https://$&",
+      [STARTS_WITH_HOST]: "https://$&",
       [exactly("https://mail.google.com")]: WHOLE_MAILBOX,
     },
     mailboxDomains: ["gmail.com", "googlemail.com"],
