@@ -253,3 +253,7 @@ test("the profile lists the scopes that Google documents for the device flow", (
     "openid email profile drive.file drive.appdata youtube youtube.readonly",
   );
 });
+
+test("the profile has a hint for an unknown client, which apps may read", () => {
+  expect(google().dialect.hints.invalid_client).toContain("id, secret and type");
+});

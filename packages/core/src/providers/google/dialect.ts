@@ -83,6 +83,7 @@ export function googleDialect(): ProviderDialect {
     ],
     hints: {
       access_denied: "Sign in again and allow access. In Testing status, only test users can.",
+      invalid_client: "Check the client's id, secret and type in the Cloud console.",
       admin_policy_enforced: "Ask the Workspace admin to allow the client and its scopes.",
       disallowed_useragent: "Use the system browser.",
       org_internal: "Use an account of the client's organisation, or make its audience External.",
