@@ -1,6 +1,6 @@
 // GitHub's documented behaviour, played by the in-memory world. e2e/providers has an emulator.
 import { github, signInWithDevice } from "@native-oauth/core";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { createWorld, failure, form, HOUR, json } from "./world.js";
 
 /** An OAuth app's tokens. The provider goes through JSON, as it does in a file. */
@@ -80,6 +80,50 @@ test("revokes the access token with a DELETE, also where there is a refresh toke
   expect(await world.stored()).toBe("");
 });
 
+describe("GitHub revokes only a valid token, so an expired one", () => {
+  async function expired() {
+    const world = hub();
+    world.tokenFields = { expires_in: 28_800 };
+    const session = await world.signIn({ scopes: [] });
+    world.clock.advance(24 * HOUR);
+    const revoked = () =>
+      world.transport.requests
+        .filter(({ method }) => method === "DELETE")
+        .map(({ body }) => JSON.parse(body).access_token);
+    return { world, session, revoked };
+  }
+
+  test("is refreshed first", async () => {
+    const { world, session, revoked } = await expired();
+    await session.revoke();
+    expect([revoked(), await world.stored()]).toEqual([["SECRET-access-2"], ""]);
+  });
+
+  test("leaves the rotated token stored if the revocation then fails", async () => {
+    const { world, session } = await expired();
+    world.replies.push(
+      world.tokens({ refresh_token: "SECRET-rotated" }),
+      json({ message: "No" }, 422),
+    );
+    expect((await failure(session.revoke())).message).toMatch(/^Not revoked/);
+    expect(await world.stored()).toContain("SECRET-rotated");
+  });
+
+  test("is not sent when the refresh fails in an outage", async () => {
+    const { world, session, revoked } = await expired();
+    world.replies.push(...Array(3).fill(() => json({}, 503)));
+    const { code, message } = await failure(session.revoke());
+    expect([code, revoked()]).toEqual(["provider_unavailable", []]);
+    expect(message).toMatch(/^Not revoked/);
+  });
+
+  test("whose refresh token is dead too ends in the advice to sign out", async () => {
+    const { world, session } = await expired();
+    world.replies.push(json({ error: "bad_refresh_token" }), json({ message: "Not Found" }, 404));
+    expect((await failure(session.revoke())).hint).toMatch(/settings\/applications.*sign out/);
+  });
+});
+
 test("a 404 is no revocation: the sign-in stays, and the advice names the secret", async () => {
   const world = hub();
   const session = await world.signIn({ scopes: [] });
@@ -126,16 +170,20 @@ test.each([
   });
 });
 
-test("slow_down's interval is obeyed", async () => {
+test.each([
+  [14, 14_000],
+  [6, 10_000],
+  ["soon", 10_000],
+])("after a slow_down with the interval %j, polls are %i ms apart", async (interval, pause) => {
   const world = hub();
   const verification_uri = "https://github.com/login/device";
   world.replies.push(
     json({ device_code: "SECRET-device", user_code: "AB", verification_uri, expires_in: 900 }),
-    json({ error: "slow_down", interval: 14 }),
+    json({ error: "slow_down", interval }),
     json({ error: "authorization_pending" }),
   );
   await signInWithDevice(world.client, { scopes: [], onCode() {} });
-  expect(world.clock.pauses).toEqual([5000, 14_000, 14_000]);
+  expect(world.clock.pauses).toEqual([5000, pause, pause]);
 });
 
 test("each option reaches GitHub under the name that it documents", async () => {
