@@ -1,6 +1,6 @@
 // Our Microsoft profile against the fake Entra, with msal-node as the control.
 import { CryptoProvider, PublicClientApplication } from "@azure/msal-node";
-import { createDesktopClient, microsoft } from "@native-oauth/desktop";
+import { createDesktopClient, microsoft, signInWithDevice } from "@native-oauth/desktop";
 import { manualClock, memoryStore, scriptedBrowser } from "@native-oauth/testing/ports";
 import { describe, expect, test } from "vitest";
 import {
@@ -68,6 +68,7 @@ function msalAt(entra) {
       const code = new URL(await entra.approve(url)).searchParams.get("code");
       ({ account } = await app.acquireTokenByCode({ ...request, code, codeVerifier: verifier }));
     },
+    signInWithDevice: (scopes) => app.acquireTokenByDeviceCode({ scopes, deviceCodeCallback() {} }),
     token: async (scopes, forceRefresh) =>
       (await app.acquireTokenSilent({ account, scopes, forceRefresh })).accessToken,
   };
@@ -241,6 +242,39 @@ describe("one sign-in", () => {
     expect([await apiOf(mail), await apiOf(graph), entra.visits.length]).toEqual([
       OUTLOOK,
       GRAPH,
+      2,
+    ]);
+  });
+});
+
+describe("on a device", () => {
+  async function setUpDevice() {
+    const { entra, newClient, apiOf } = await setUp();
+    const client = await newClient({ clock: undefined });
+    const signIn = (...scopes) =>
+      signInWithDevice(client, { scopes: [...SIGN_IN, ...scopes], onCode() {} });
+    return { entra, client, signIn, apiOf };
+  }
+
+  test("we ask for a code and poll with msal's scopes", async () => {
+    const control = await startEntra();
+    await msalAt(control).signInWithDevice([OWN]);
+    const { entra, signIn } = await setUpDevice();
+    await signIn(OWN);
+    const sent = ({ visits, tokenRequests }) =>
+      [...visits, ...tokenRequests].map(({ scope }) => scope?.split(" ").sort());
+    expect(sent(entra)).toEqual(sent(control));
+  });
+
+  test("a refusal of two APIs says what to do, and that gives both", async () => {
+    const { entra, client, signIn, apiOf } = await setUpDevice();
+    await expect(signIn("User.Read", SMTP)).rejects.toMatchObject({
+      action: "configure",
+      hint: expect.stringContaining("one API at a time"),
+    });
+    const sessions = [await signIn("User.Read"), await client.authorize({ scopes: [SMTP] })];
+    expect([await Promise.all(sessions.map(apiOf)), entra.visits.length]).toEqual([
+      [GRAPH, OUTLOOK],
       2,
     ]);
   });

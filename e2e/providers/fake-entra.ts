@@ -146,6 +146,25 @@ export async function startEntra({ now = Date.now, lifetime = 3600 } = {}) {
     return issue(signIn, form.scope || signIn.scope, form);
   }
 
+  /** The user approves at once. */
+  async function deviceCode(request) {
+    const { scope } = Object.fromEntries(new URLSearchParams(await request.text()));
+    entra.visits.push({ scope });
+    entra.consent(scope);
+    const device_code = `device-${randomUUID()}`;
+    codes.set(device_code, { scope, user: entra.user });
+    const shown = { user_code: "ABCD1234", verification_uri: `${LOGIN}/device` };
+    return Response.json({ device_code, ...shown, expires_in: 900, interval: 0.001 });
+  }
+
+  // Users report AADSTS28000 for a code of two APIs, and none that a poll's `scope` avoids it.
+  function redeemDeviceCode(form) {
+    const signIn = codes.get(form.device_code);
+    codes.delete(form.device_code);
+    if (!signIn) throw new Refusal("bad_verification_code", 70018, "The code is not valid.");
+    return issue(signIn, signIn.scope, form);
+  }
+
   // A refresh token stays valid after use, and serves every API that has consent.
   function redeemRefreshToken(form) {
     const signIn = refreshTokens.get(form.refresh_token);
@@ -226,6 +245,7 @@ export async function startEntra({ now = Date.now, lifetime = 3600 } = {}) {
       if (request.headers.has("origin")) {
         throw new Refusal("invalid_request", 9002326, "Cross-origin redemption is only for SPAs.");
       }
+      if (form.grant_type.endsWith("device_code")) return redeemDeviceCode(form);
       return form.grant_type === "refresh_token" ? redeemRefreshToken(form) : redeemCode(form);
     } catch (refusal) {
       if (!(refusal instanceof Refusal)) throw refusal;
@@ -248,6 +268,7 @@ export async function startEntra({ now = Date.now, lifetime = 3600 } = {}) {
     if (pathname.endsWith("/oauth2/v2.0/authorize"))
       return authorize(Object.fromEntries(searchParams));
     if (pathname.endsWith("/oauth2/v2.0/token")) return token(request);
+    if (pathname.endsWith("/oauth2/v2.0/devicecode")) return deviceCode(request);
     if (pathname === "/v1.0/me") {
       return callApi(request, GRAPH, ({ username }) => ({ userPrincipalName: username }));
     }

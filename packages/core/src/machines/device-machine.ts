@@ -4,6 +4,7 @@ import type { Form } from "../base/encoding.js";
 import { OAuthError } from "../base/errors.js";
 import { type JsonObject, textOf, withoutUndefined } from "../base/json.js";
 import { isHeaderValue, printable } from "../base/text.js";
+import { exchangeScope } from "../protocol/apis.js";
 import type { Grant } from "../protocol/grant.js";
 import { type Parties, requireSecureUrl } from "../protocol/provider.js";
 import { invalidResponse } from "../protocol/provider-errors.js";
@@ -188,6 +189,7 @@ export function deviceTable(parties: Parties): Table<DeviceMachine> {
           const parameters = {
             device_code: poll.deviceCode,
             code_verifier: poll.verifier,
+            scope: exchangeScope(parties.provider, poll.scopes),
             grant_type: "urn:ietf:params:oauth:grant-type:device_code",
           };
           return { next: { poll }, effects: [{ type: "poll", parameters }] };
