@@ -21,13 +21,16 @@ export function pasteReceiver(redirectUri: string): RedirectReceiver {
   return { listen: async (sink) => listen(redirectUri, sink) };
 }
 
+function inputEnded(): OAuthError {
+  const hint = "Sign in at a terminal, or keep stdin open until the address is written to it.";
+  return new OAuthError("cancelled", "The input ended before an address was pasted.", hint);
+}
+
 function listen(redirectUri: string, sink: RedirectSink): RedirectListener {
+  if (process.stdin.readableEnded) throw inputEnded();
   const stopPastes = acceptPastes(sink, redirectUri);
   // This changes nothing if the last line was the redirect.
-  const onEnd = (): void => {
-    const hint = "Sign in at a terminal, or keep stdin open until the address is written to it.";
-    sink.fail(new OAuthError("cancelled", "The input ended before an address was pasted.", hint));
-  };
+  const onEnd = (): void => sink.fail(inputEnded());
   process.stdin.once("end", onEnd);
   async function close(): Promise<void> {
     process.stdin.off("end", onEnd);

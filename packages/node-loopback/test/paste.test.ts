@@ -1,6 +1,6 @@
 import { PassThrough } from "node:stream";
 import { setImmediate as settle } from "node:timers/promises";
-import { systemBrowser } from "@native-oauth/node-loopback";
+import { pasteReceiver, systemBrowser } from "@native-oauth/node-loopback";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { captureStderr, listening, problem, signedIn } from "./support.js";
 
@@ -60,6 +60,17 @@ test("the end of stdin ends its last line, and not the sign-in", async () => {
   await fetch(`${uri}/?code=c`);
   expect(delivered()).toEqual(["last", `${uri}/?code=c`]);
   expect(sink.fail).not.toHaveBeenCalled();
+});
+
+test("with no listener, the end of stdin ends the sign-in, and any later one", async () => {
+  const receiver = pasteReceiver("https://id.example/nativeclient");
+  const sink = { deliver: vi.fn(), fail: vi.fn(), signal: new AbortController().signal };
+  const listener = await receiver.listen(sink);
+  stdin.end();
+  await settle();
+  await listener.close();
+  expect(sink.fail.mock.calls).toMatchObject([[{ code: "cancelled" }]]);
+  await expect(receiver.listen(sink)).rejects.toMatchObject({ code: "cancelled" });
 });
 
 test("a broken stdin does not end the sign-in", async () => {
