@@ -115,6 +115,13 @@ test("a step-up keeps a scope that came back under another name", async () => {
   expect(world.asked()[1]).toBe("files:read write");
 });
 
+test("a step-up keeps a scope that was granted unasked", async () => {
+  world.tokenReply = { scope: "read files" };
+  await world.client().authorize({ scopes: ["read"] });
+  await world.client().authorize({ scopes: ["write"] });
+  expect(world.asked()[1]).toBe("read files write");
+});
+
 describe("the metadata address in the challenge", () => {
   const NAMED = "https://old.example/metadata";
   const unreachable = () => Promise.reject(new TypeError("fetch failed"));

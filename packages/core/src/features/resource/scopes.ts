@@ -39,10 +39,11 @@ export function scopesToAsk(
 ): { scopes: string[]; declinedScopes: string[] } {
   const { scopes: granted = [], requestedScopes = [] } = earlier ?? {};
   const lacking = scopesNotIn(provider, granted, requestedScopes);
-  // A request that was met is repeated as it was: Entra answers `.default` with names that must
-  // not be asked for beside it.
+  // Entra answers `.default` with names that must not be asked for beside it, so there a request
+  // that was met is repeated as it was.
   const wasMet = requestedScopes.length > 0 && lacking.length === 0;
-  const held = expandScopes(provider, wasMet ? requestedScopes : granted);
+  const repeats = wasMet && provider.dialect?.tokenPerApi !== undefined;
+  const held = expandScopes(provider, repeats ? requestedScopes : granted);
   // Where a token is for one API, the wanted scopes say which.
   const fitting = scopesOfOneToken(provider, expandScopes(provider, [...wanted, ...held]));
   const kept = held.filter((scope) => fitting.includes(scope));
