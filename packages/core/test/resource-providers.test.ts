@@ -95,6 +95,15 @@ describe("offline_access", () => {
     expect(world.asked()[1]).toBe("read offline_access write");
   });
 
+  test("is added to the earlier scopes of a server that names scopes only in a step-up", async () => {
+    world.tokenReply = { refresh_token: undefined };
+    world.api = (_, { scopes }) => (scopes.includes("write") ? json({}) : demand("write"));
+    await (await world.client().authorize()).fetch(MCP);
+    world.clock.advance(HOUR);
+    await world.client().authorize();
+    expect(world.asked()).toEqual([undefined, "write", "write offline_access"]);
+  });
+
   test("is dropped if the provider denies it to this client", async () => {
     Object.assign(world, { challenge: 'Bearer scope="read"', withdrawn: "offline_access" });
     expect((await world.client().authorize()).missingScopes).toEqual([]);

@@ -159,7 +159,8 @@ export class ResourceAccount {
 
     if (options.scopes) return askFor(options.scopes);
     const { defaultScopes } = server;
-    if (!needsOfflineAccess(defaultScopes, authorizationServer)) return askFor(defaultScopes);
+    const named = [...(plan.earlier?.scopes ?? []), ...defaultScopes];
+    if (!needsOfflineAccess(named, authorizationServer)) return askFor(defaultScopes);
     return askFor([...defaultScopes, OFFLINE_ACCESS]).catch((error: OAuthError) => {
       // A provider may offer this scope and yet deny it to this client.
       if (error.code !== "invalid_scope") throw error;

@@ -13,13 +13,10 @@ export const OFFLINE_ACCESS = "offline_access";
  * MCP tells servers not to list `offline_access`, and lets clients add it. It is never asked for
  * alone, as that would replace the scopes that a provider grants when none are named.
  */
-export function needsOfflineAccess(
-  serverScopes: string[],
-  { metadata }: AuthorizationServer,
-): boolean {
+export function needsOfflineAccess(scopes: string[], { metadata }: AuthorizationServer): boolean {
   const supported = metadata.scopes_supported;
   const isOffered = isTextList(supported) && supported.includes(OFFLINE_ACCESS);
-  return isOffered && serverScopes.length > 0 && !serverScopes.includes(OFFLINE_ACCESS);
+  return isOffered && scopes.length > 0 && !scopes.includes(OFFLINE_ACCESS);
 }
 
 /** Those of `typed` that one token could hold and `held` lacks, under their full names. */
