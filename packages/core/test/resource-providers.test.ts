@@ -199,6 +199,18 @@ describe("a server of 2025-03-26, with no resource metadata", () => {
     expect((await failure(session.fetch(`${ORIGIN}/other`))).code).toBe("insecure_url");
   });
 
+  test.each([200, 400, 404])("is not one that answers %i without a token", async (status) => {
+    world.routes[MCP] = () => empty(status);
+    expect(await failure(world.client().authorize())).toMatchObject({
+      code: "unsupported",
+      hint: expect.stringContaining("may need no sign-in"),
+    });
+    expect([world.clients.size, world.browser.opened]).toEqual([0, []]);
+
+    await world.client({ issuer: ORIGIN }).authorize();
+    expect(world.browser.opened).toHaveLength(1);
+  });
+
   test("may name an issuer below its origin", async () => {
     world.routes[ORIGIN + RFC_8414] = () => metadataOf(`${ORIGIN}/oauth`);
     await world.client().authorize();

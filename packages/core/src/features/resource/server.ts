@@ -39,17 +39,32 @@ export interface Server {
 type Metadata = Omit<Server, "defaultScopes">;
 
 export async function discoverServer(settings: Settings, signal?: AbortSignal): Promise<Server> {
-  const challenge = await requestChallenge(settings, signal);
-  const metadata = await findMetadata(settings, challenge.get("resource_metadata"), signal);
+  const { status, headers } = await askWithoutToken(settings, signal);
+  const challenge = bearerChallenge(headers);
+  // A public server or a mistyped path may share its origin with a provider.
+  const needsSignIn = [401, 403].includes(status) || settings.issuer !== undefined;
+  const metadata =
+    (await findMetadata(settings, challenge.get("resource_metadata"), signal)) ??
+    (needsSignIn ? await asOwnProvider(settings, signal) : undefined);
+  if (!metadata) throw noMetadata(settings);
+
   const demanded = scopesIn(challenge.get("scope"));
   return { ...metadata, defaultScopes: demanded.length > 0 ? demanded : metadata.supportedScopes };
 }
 
+function noMetadata({ address }: Settings): OAuthError {
+  return new OAuthError(
+    "unsupported",
+    `${withoutIds(address.origin + address.path)} publishes no protected resource metadata (RFC 9728).`,
+    "Check the URL. The server may need no sign-in; if it does, use its provider's issuer and a client id.",
+  );
+}
+
 /** A request without a token is answered with where the metadata is, and which scopes are needed. */
-async function requestChallenge(
+async function askWithoutToken(
   settings: Settings,
   signal: AbortSignal | undefined,
-): Promise<Map<string, string>> {
+): Promise<Reply> {
   const send = redirectingWithin(settings.resource, settings.transport);
   // The body is not read, as it may be an event stream that never ends.
   const transport: Transport = async (input, init) => {
@@ -63,13 +78,11 @@ async function requestChallenge(
     boundedRequest({ ...settings, transport }, settings.resource, { ...init, signal });
 
   const accept = "application/json, text/event-stream";
-  let reply = await ask({ headers: { accept } });
+  const reply = await ask({ headers: { accept } });
+  if (![400, 404, 405].includes(reply.status)) return reply;
   // An MCP server need not have a GET route. An empty object is no call, so it changes nothing.
-  if ([400, 404, 405].includes(reply.status)) {
-    const headers = { accept, "content-type": "application/json" };
-    reply = await ask({ method: "POST", headers, body: "{}" });
-  }
-  return bearerChallenge(reply.headers);
+  const headers = { accept, "content-type": "application/json" };
+  return ask({ method: "POST", headers, body: "{}" });
 }
 
 /** At the address that the challenge names, or else at the usual ones, as that is often wrong. */
@@ -77,7 +90,7 @@ async function findMetadata(
   settings: Settings,
   namedUrl: string | undefined,
   signal: AbortSignal | undefined,
-): Promise<Metadata> {
+): Promise<Metadata | undefined> {
   const { origin, path, query } = settings.address;
   const usualUrls = new Set([origin + WELL_KNOWN + path + query, origin + WELL_KNOWN]);
   let outage: OAuthError | undefined;
@@ -95,14 +108,7 @@ async function findMetadata(
     if (metadata) return metadata;
   }
   if (outage) throw outage;
-
-  const older = await asOwnProvider(settings, signal);
-  if (older) return older;
-  throw new OAuthError(
-    "unsupported",
-    `${withoutIds(origin + path)} publishes no protected resource metadata (RFC 9728).`,
-    "Check the URL. The server may need no sign-in; if it does, use its provider's issuer and a client id.",
-  );
+  return undefined;
 }
 
 /** MCP's specification of 2025-03-26 has no resource metadata: the origin is the provider. */
