@@ -53,6 +53,13 @@ describe("the provider's metadata", () => {
     },
   );
 
+  test("is OpenID's if RFC 8414's address gives a reply that is refused", async () => {
+    world.routes[ISSUER + RFC_8414] = () => new Response("<p>".repeat(400_000));
+    expect((await failure(world.client().authorize())).message).toContain("larger than 1 MiB");
+    world.routes[ISSUER + OPENID] = () => metadataOf(ISSUER);
+    expect(await statusAfterAnHour(await world.client().authorize())).toBe(200);
+  });
+
   test("is OpenID's if only that has the keys for verifyIdToken", async () => {
     const [jwks_uri, seen] = [`${ISSUER}/keys`, []];
     world.user = "ann";

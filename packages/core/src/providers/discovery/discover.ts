@@ -63,7 +63,12 @@ export async function searchMetadata(
   let documentFault: unknown;
   let replyFault: OAuthError | undefined;
   for (const url of new Set(search.addresses(origin, path))) {
-    const reply = await getDocument(url, options);
+    const reply = await getDocument(url, options).catch((error: OAuthError) => {
+      // Such as a site's large front page, or a redirect that the transport followed.
+      if (error.code !== "invalid_response") throw error;
+      replyFault ??= error;
+    });
+    if (!reply) continue;
     const metadata = providerMetadataIn(reply);
     if (!metadata) {
       replyFault ??= faultOf(issuer, reply);
