@@ -130,3 +130,22 @@ test("scopes of two APIs do not open the browser at each start", async () => {
   const session = await client().authorize({ scopes });
   expect([(await session.fetch(MCP)).status, entra.visits.length]).toEqual([200, 1]);
 });
+
+test("a session that was signed out never fetches another API's token for a later sign-in", async () => {
+  const { entra, client } = await setUp();
+  const app = client({ resourceParameter: false, maxStepUps: 0 });
+  const session = await app.authorize();
+  await (await app.signIn()).signOut();
+  expect(session.scopes).toEqual([]);
+
+  await client({ resourceParameter: false }).authorize();
+  expect(entra.inspect(await session.accessToken()).api).toBe(OWN_API);
+});
+
+test("a session follows another process's sign-in to another API", async () => {
+  const { entra, client } = await setUp();
+  const scopes = [`${GRAPH}/User.Read`, "offline_access"];
+  const session = await client({ resourceParameter: false }).authorize({ scopes });
+  await client({ resourceParameter: false }).signIn();
+  expect([(await session.fetch(MCP)).status, entra.visits.length]).toEqual([200, 2]);
+});

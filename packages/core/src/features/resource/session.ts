@@ -2,6 +2,11 @@ import { OAuthError } from "../../base/errors.js";
 import { contextOf } from "../../client/client.js";
 import { createSession, type Session } from "../../client/session.js";
 import type { SignInResult } from "../../client/start-sign-in.js";
+import { bestEffort } from "../../driver/abort-and-timeout.js";
+import { keeperOf } from "../../driver/grant-keeper.js";
+import { scopesOfSignIn } from "../../protocol/api-tokens.js";
+import { apiOf } from "../../protocol/apis.js";
+import { type Grant, NO_GRANT } from "../../protocol/grant.js";
 import type { Connection, ResourceAccount } from "./account.js";
 import { resourceFetch, type SessionSource } from "./fetch.js";
 
@@ -42,14 +47,18 @@ export function resourceSession(account: ResourceAccount, details: SessionDetail
 }
 
 function sessionSource(account: ResourceAccount, details: SessionDetails): SessionSource {
-  let latest: { connection: Connection; session: Session } | undefined;
+  let latest: { connection: Connection; api: string; session: Session } | undefined;
+  const heldGrant = (): Grant => keeperOf(contextOf(account.connection.client), account.name).grant;
 
   function current(): Session {
     const { connection } = account;
-    if (latest?.connection !== connection) {
+    const context = contextOf(connection.client);
+    // An ordinary session keeps to the API that it began with, and a later sign-in may be to another.
+    const api = apiOf(context.provider, scopesOfSignIn(heldGrant()));
+    if (latest?.connection !== connection || latest.api !== api) {
       // Without scopes it has the sign-in's own token, and never fetches one for another API.
       const options = { ...details, scopes: undefined, account: account.name };
-      latest = { connection, session: createSession(contextOf(connection.client), options) };
+      latest = { connection, api, session: createSession(context, options) };
     }
     return latest.session;
   }
@@ -57,6 +66,8 @@ function sessionSource(account: ResourceAccount, details: SessionDetails): Sessi
   return {
     current,
     async call(work, mayRepeat = () => true) {
+      // With no grant to name the API, a session would fetch the default API's token.
+      if (heldGrant() === NO_GRANT) await bestEffort(() => account.load());
       const first = current();
       try {
         return await work(first);
