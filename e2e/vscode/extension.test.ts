@@ -154,6 +154,18 @@ describeWith(needs, "the VS Code sample, on loopback, behind HTTPS_PROXY", () =>
     expect(await silently(second, scopes, account)).toBeUndefined();
   });
 
+  test("the command adds an account, which serves whoever asks for no scopes", async () => {
+    const { email } = provider.emulator.addUser({ email: "command@example.com" });
+    const adding = first.call("addAccount");
+    const tab = await vscode.nextTab();
+    await tab.goto(await provider.consent(tab.url(), { user: email }));
+    await tab.close();
+    expect(await userOf(await adding)).toBe(email);
+
+    const session = await signIn(first, [], { user: email });
+    expect(await silently(first, [], session.account)).toEqual(session);
+  });
+
   test("a second sign-in of a user replaces the first", async () => {
     const scopes = [scope("documents")];
     const { email } = provider.emulator.addUser({ email: "twice@example.com" });

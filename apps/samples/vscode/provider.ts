@@ -18,6 +18,10 @@ function describe(
   return { id: account, account: { id, label: identity?.email ?? id }, scopes, accessToken };
 }
 
+/** VS Code may ask for no scopes at all, which `hasScopes` takes for a mistake. */
+const holds = (session: Session, scopes: readonly string[]): boolean =>
+  scopes.length === 0 || session.hasScopes(scopes);
+
 /** Only an error's message crosses to the extension that asked, so the fix goes into it. */
 function withHint(error: unknown): never {
   throw error instanceof OAuthError ? new Error(`${error.message} ${error.hint}`) : error;
@@ -44,7 +48,7 @@ export class OAuthProvider implements vscode.AuthenticationProvider {
     // The Accounts menu asks without scopes. It needs no token, and must work offline.
     if (!scopes) return stored.map((session) => describe(session));
     const sessions: vscode.AuthenticationSession[] = [];
-    for (const session of stored.filter((one) => one.hasScopes(scopes))) {
+    for (const session of stored.filter((one) => holds(one, scopes))) {
       try {
         sessions.push(describe(session, await session.accessToken()));
       } catch (error) {
@@ -60,13 +64,13 @@ export class OAuthProvider implements vscode.AuthenticationProvider {
     { account }: vscode.AuthenticationProviderSessionOptions,
   ): Promise<vscode.AuthenticationSession> {
     const session = await this.signIn(scopes, account?.label).catch(withHint);
-    if (!session.hasScopes(scopes)) {
+    if (!holds(session, scopes)) {
       await session.signOut();
       throw new Error("Some permissions were declined. Sign in again, and allow them all.");
     }
     const created = describe(session, await session.accessToken());
     for (const earlier of await this.stored(created.account)) {
-      const isReplaced = earlier.signInNeeded || session.hasScopes(earlier.scopes);
+      const isReplaced = earlier.signInNeeded || holds(session, earlier.scopes);
       if (earlier.account !== session.account && isReplaced) await earlier.signOut();
     }
     await this.announceChanges();

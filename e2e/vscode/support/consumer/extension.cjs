@@ -9,6 +9,7 @@ const calls = {
   changes: () => changes,
   getSession: (scopes, options) => vscode.authentication.getSession("example", scopes, options),
   getAccounts: () => vscode.authentication.getAccounts("example"),
+  addAccount: () => vscode.commands.executeCommand("example.signIn"),
   // As on the desktop, the link is parsed and given to this window's URL service.
   openLink: (link) => vscode.commands.executeCommand("vscode.open", vscode.Uri.parse(link)),
 };
