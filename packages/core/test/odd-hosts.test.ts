@@ -1,7 +1,7 @@
 // Hosts whose fetch, globals or permissions are not those of Node and the browsers.
-import { decodeTextFile, linkReceiver } from "@native-oauth/core";
+import { decodeTextFile, linkReceiver, signInWithDevice } from "@native-oauth/core";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { createWorld, DRIVE, failure, STANDARD } from "./world.js";
+import { createWorld, DRIVE, failure, json, STANDARD } from "./world.js";
 
 afterEach(() => vi.unstubAllGlobals());
 
@@ -60,6 +60,20 @@ test("without TextDecoder a sign-in works, and a file's bytes are not called dam
   expect(await (await signInWith(() => reply).result).accessToken()).toBe("a");
   const message = "This JavaScript engine has no TextDecoder.";
   const error = await failure(() => decodeTextFile(Uint8Array.of(65), "The file"));
+  expect(error).toMatchObject({ code: "unsupported", message });
+});
+
+test("without TextEncoder the device flow works, and a browser's sign-in names it", async () => {
+  const device = { user_code: "AB", verification_uri: "https://id.example/", expires_in: 600 };
+  const issued = json({ device_code: "SECRET-device", ...device });
+  const world = createWorld({ provider: STANDARD });
+  vi.stubGlobal("TextEncoder", undefined);
+  const client = world.newClient();
+  world.replies.push(issued);
+  const session = await signInWithDevice(client, { scopes: [DRIVE], onCode() {} });
+  expect(await session.accessToken()).toBe("SECRET-access-1");
+  const message = "This JavaScript engine has no TextEncoder.";
+  const error = await failure(client.signIn({ scopes: [DRIVE] }));
   expect(error).toMatchObject({ code: "unsupported", message });
 });
 

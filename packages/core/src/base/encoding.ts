@@ -1,10 +1,12 @@
 // React Native's `URL` and `URLSearchParams` are wrong or incomplete, so the core uses neither.
+import { requireGlobals } from "./globals.js";
 import { isText } from "./json.js";
 import { percentEncode } from "./text.js";
 
 const BASE64URL = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
 
 export function utf8(text: string): Uint8Array {
+  requireGlobals("TextEncoder");
   return new TextEncoder().encode(text);
 }
 

@@ -26,10 +26,10 @@ export function requireGlobals(...names: Name[]): void {
 }
 
 /**
- * No sign-in works without the first two. Only API calls need `Headers`, so an app that just takes
- * tokens may lack it, but an author who must add polyfills anyway should hear of all at once.
+ * No client works without the first. An app may do without the others, as one on the device flow
+ * that only takes tokens does, but an author who must add a polyfill should hear of all at once.
  */
 export function checkGlobals(): void {
-  if (hasGlobal("AbortController") && hasGlobal("TextEncoder")) return;
+  if (hasGlobal("AbortController")) return;
   requireGlobals("AbortController", "TextEncoder", "Headers");
 }
