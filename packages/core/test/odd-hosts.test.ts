@@ -84,15 +84,18 @@ test("a permission that Deno denies is named, and not retried as an outage", asy
   expect(await failure(result)).toMatchObject({ code: "unsupported", hint });
 });
 
-test("the hint for myapp://callback gives a redirectUriPattern that works", async () => {
-  const receiver = linkReceiver("myapp://callback");
-  const world = createWorld({ provider: STANDARD });
-  const { hint } = await failure(world.newClient({ receiver }).signIn({ scopes: [DRIVE] }));
-  const [, redirectUriPattern] = /redirectUriPattern: "(.*)"/.exec(hint);
-  const provider = { ...STANDARD, dialect: { redirectUriPattern } };
-  const { url, sink } = await world.waiting({}, { receiver, provider });
-  expect((await sink.deliver(world.redirect(url))).status).toBe("signed_in");
-});
+test.each(["myapp", "web+app"])(
+  "the hint for %s://callback gives a pattern that works",
+  async (scheme) => {
+    const receiver = linkReceiver(`${scheme}://callback`);
+    const world = createWorld({ provider: STANDARD });
+    const { hint } = await failure(world.newClient({ receiver }).signIn({ scopes: [DRIVE] }));
+    const [, redirectUriPattern] = /redirectUriPattern: "(.*)"/.exec(hint);
+    const provider = { ...STANDARD, dialect: { redirectUriPattern } };
+    const { url, sink } = await world.waiting({}, { receiver, provider });
+    expect((await sink.deliver(world.redirect(url))).status).toBe("signed_in");
+  },
+);
 
 test("a secret as short as one letter is redacted once", async () => {
   const world = createWorld({ provider: STANDARD, clientSecret: "d" });

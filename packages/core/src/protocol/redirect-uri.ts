@@ -39,7 +39,8 @@ export function checkRedirectUri(uri: string, furtherForms?: string): void {
       USUAL_FORMS,
     );
   }
-  const allowIt = ` Google takes no other form. If your provider takes this one, give it dialect: { redirectUriPattern: "^${String(uri).split(":")[0]}://" }.`;
+  const schemePattern = String(uri).split(":")[0]?.replaceAll("+", "[+]");
+  const allowIt = ` Google takes no other form. If your provider takes this one, give it dialect: { redirectUriPattern: "^${schemePattern}://" }.`;
   throw new OAuthError(
     "invalid_redirect_uri",
     `"${sanitize(String(uri))}" is not a redirect URI for an installed app.`,
