@@ -20,6 +20,11 @@ describe("a token reply", () => {
       adding("url", "https://b.example/token"),
     ],
     ["is from another path", adding("url", "https://id.example/other")],
+    [
+      "is of a class that has a url and no redirected",
+      (reply) =>
+        Object.create({ url: "https://b.example/token", status: 200, text: () => reply.text() }),
+    ],
   ])("is refused if it %s", async (_, adapt) => {
     const { world, result } = signInWith(adapt);
     const hint = expect.stringContaining("maxRedirections: 0");
@@ -39,6 +44,13 @@ describe("a token reply", () => {
 
   test("is taken from where the app's own transport sent the request", async () => {
     const { result } = signInWith(async (reply) => fetch(`data:,${await reply.text()}`));
+    expect((await result).scopes).toEqual([DRIVE]);
+  });
+
+  test("made by hand is taken from elsewhere once the transport does as the hint says", async () => {
+    const elsewhere = adding("url", "https://gateway.example/token");
+    expect((await failure(signInWith(elsewhere).result)).hint).toContain("redirected: false");
+    const { result } = signInWith((reply) => adding("redirected", false)(elsewhere(reply)));
     expect((await result).scopes).toEqual([DRIVE]);
   });
 

@@ -71,14 +71,15 @@ export async function readText(response: Response): Promise<string> {
  */
 function cameThroughRedirect(response: Response, url: string): boolean {
   if (response.redirected) return true;
-  const isHandMade = Object.hasOwn(response, "url") && !Object.hasOwn(response, "redirected");
+  const hasAddedUrl = Object.hasOwn(response, "url") && !Object.hasOwn(response, "redirected");
+  const isHandMade = hasAddedUrl || response.redirected === undefined;
   return isHandMade && Boolean(response.url) && !isSameAddress(response.url, url);
 }
 
 function redirectFollowed(): OAuthError {
   return invalidResponse(
     "came through a redirect, which the transport should not have followed",
-    "Check the provider's endpoints, and turn the transport's redirects off, as with maxRedirections: 0 in Tauri.",
+    "Check the provider's endpoints, and turn the transport's redirects off, as with maxRedirections: 0 in Tauri. A transport that itself sends the request to another address must give the reply redirected: false.",
   );
 }
 
