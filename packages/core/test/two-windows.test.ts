@@ -214,5 +214,5 @@ test("A, signed in before, hands out the new sign-in's token, and its phases end
   clock.advance(1000);
   await signingIn;
   expect(await earlier.accessToken()).toBe("SECRET-access-2");
-  expect([phases[0], phases.at(-1)]).toEqual(["opening", "signed_in"]);
+  expect(phases).toEqual(["opening", "waiting", "exchanging", "signed_in"]);
 });
