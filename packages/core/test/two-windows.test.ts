@@ -124,6 +124,20 @@ test("A slept through B's sign-in and its own time limit, and still resolves", a
   expect((await a.result).scopes).toEqual([DRIVE]);
 });
 
+test("A is suspended after it has seen B's claim, and looks again before it gives up", async () => {
+  const own = manualClock(START);
+  const { a, b, link, holdExchange } = await twoWindows({}, () => ({ clock: own }));
+  const answer = holdExchange();
+  const completing = b.complete(link);
+  await settle();
+  own.advance(1000);
+  await settle();
+  answer();
+  await completing;
+  own.advance(600_000);
+  expect((await a.result).scopes).toEqual([DRIVE]);
+});
+
 test("B ends in the middle of the exchange, and A gives up two minutes later", async () => {
   const { world, a, link, pass, isSettled } = await twoWindows();
   void world.newClient({ transport: never, clock: manualClock(START) }).complete(link);

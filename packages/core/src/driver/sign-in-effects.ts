@@ -108,7 +108,9 @@ export function startFlow(context: Context, start: Start, options: FlowOptions):
         return isOver ? { type: "withdrawn", error } : { type: "claimed_elsewhere" };
       },
       async limit_following() {
-        await sleep(clock, Limit.HandoverMs, run.ended);
+        // In two parts, so that after a suspension the watch gets another look at the store.
+        await sleep(clock, Limit.HandoverMs - Limit.GraceAfterPauseMs, run.ended);
+        await sleep(clock, Limit.GraceAfterPauseMs, run.ended);
         return { type: "overdue" };
       },
       // Never retried: a provider that sees a code twice revokes what it gave for it (RFC 6749 §4.1.2).
