@@ -34,19 +34,26 @@ describeWith([node24, node26, deno, bun, ...networkTools], "behind a proxy", () 
     },
   );
 
-  // The undici that runs on Node 20 makes no dispatcher that Node 26 takes.
-  for (const runtime of [node, node24]) {
-    test.each(["dispatcher", "global dispatcher"])(
-      `the app's %s answers on ${runtime.name}`,
-      async (mock) => {
-        expect([await run(runtime, mock), network.seen]).toEqual([{ mocked: "mocked" }, []]);
-      },
-    );
-  }
+  for (const [runtime, UNDICI] of [
+    [node, "undici"],
+    [node24, "undici"],
+    [node24, "undici8"],
+    [node26, "undici8"],
+  ] as const) {
+    const withUndici = (...args: string[]) =>
+      runScript(runtime, network, SCRIPT, { HTTPS_PROXY: network.proxyUrl(), UNDICI }, args).result;
 
-  test("an app that only imports undici still takes the proxy", async () => {
-    expect(await run(node, "undici, only imported", "https://provider.test")).toEqual({
-      real: "ab",
+    test(`the app's dispatcher from ${UNDICI} answers on ${runtime.name}`, async () => {
+      expect(await withUndici("global dispatcher")).toEqual({ mocked: "mocked" });
+      // Node 24's fetch takes the dispatcher of undici 8 only as the global one.
+      if (runtime !== node24) expect(await withUndici("dispatcher")).toEqual({ mocked: "mocked" });
+      expect(network.seen).toEqual([]);
     });
-  });
+
+    test(`an app that only imports ${UNDICI} still takes the proxy on ${runtime.name}`, async () => {
+      expect(await withUndici("undici, only imported", "https://provider.test")).toEqual({
+        real: "ab",
+      });
+    });
+  }
 });

@@ -12,7 +12,7 @@ import { type Network, startNetwork } from "../support/proxy/network.js";
 import { proxyPrograms, startMicrosocks } from "../support/proxy/proxies.js";
 import { stalledPort } from "../support/proxy/stalled-port.js";
 import { describeWith } from "../support/requirements.js";
-import { node, type Runtime } from "../support/runtimes.js";
+import { node, node26, type Runtime } from "../support/runtimes.js";
 
 const COMMAND = fileURLToPath(new URL("../../apps/cli/dist/bin.js", import.meta.url));
 const REPLIES = [{ target: "/upload", authorization: "Bearer access", body: "streamed body" }];
@@ -51,13 +51,18 @@ describeWith([...allRuntimes, ...networkTools, ...proxyPrograms], "bad networks"
     expect(await result).toBe("ETIMEDOUT");
   });
 
-  test.each(["stream", "request"])("the body of a %s crosses a slow link whole", async (kind) => {
-    const body = await overSlowLink(node, "first-request.mjs", (origin) => [
-      kind,
-      `${origin}/echo`,
-    ]);
-    expect(body).toBe("0123456789".repeat(4));
-  });
+  for (const runtime of [node, node26]) {
+    test.each(["stream", "request"])(
+      `the body of a %s crosses a slow link whole on ${runtime.name}`,
+      async (kind) => {
+        const body = await overSlowLink(runtime, "first-request.mjs", (origin) => [
+          kind,
+          `${origin}/echo`,
+        ]);
+        expect(body).toBe("0123456789".repeat(4));
+      },
+    );
+  }
 
   test("a write that was redirected to a slow link is not sent again", async () => {
     const { port } = await stalledPort("127.0.0.1", 0, network.tlsPort);

@@ -2,10 +2,11 @@
 import { desktopTransport } from "@native-oauth/desktop";
 
 const [kind, unmocked] = process.argv.slice(2);
+const undici = () => import(process.env.UNDICI ?? "undici");
 const ORIGIN = "https://mocked.test";
 
 async function mockAgent() {
-  const agent = new (await import("undici")).MockAgent();
+  const agent = new (await undici()).MockAgent();
   agent.disableNetConnect();
   agent.get(ORIGIN).intercept({ path: "/", method: "POST" }).reply(200, "mocked");
   return agent;
@@ -28,8 +29,8 @@ const MOCKS = {
     setupServer(http.post(ORIGIN, reply)).listen({ onUnhandledRequest: "bypass" });
   },
   dispatcher: async () => ({ dispatcher: await mockAgent() }),
-  "global dispatcher": async () => (await import("undici")).setGlobalDispatcher(await mockAgent()),
-  "undici, only imported": async () => void (await import("undici")),
+  "global dispatcher": async () => (await undici()).setGlobalDispatcher(await mockAgent()),
+  "undici, only imported": async () => void (await undici()),
 };
 
 const options = await MOCKS[kind]();

@@ -6,7 +6,7 @@ import { createServer, IncomingMessage } from "node:http";
 import type { AddressInfo } from "node:net";
 import { text } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
-import { deflateRawSync, deflateSync, gzipSync } from "node:zlib";
+import { deflateRawSync, deflateSync, gunzipSync, gzipSync } from "node:zlib";
 import { desktopTransport } from "@native-oauth/desktop";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { refusal, SECRET } from "./support.js";
@@ -272,4 +272,19 @@ test.each([
   const proxy = await serve(createServer().on("connect", (_request, socket) => socket.end(reply)));
   vi.stubEnv("HTTPS_PROXY", proxy);
   await expect(desktopTransport()("https://api.example", {})).rejects.toThrow(problem);
+});
+
+test("a wrapper of fetch that compresses an upload sends all of it", async () => {
+  const host = await serve(createServer((request, response) => request.pipe(response)));
+  const [real, whole] = [fetch, randomBytes(400_000).toString("hex")];
+  vi.stubGlobal("fetch", (url, init) =>
+    real(url, { ...init, body: init.body.pipeThrough(new CompressionStream("gzip")) }),
+  );
+  const init = {
+    method: "POST",
+    body: ReadableStream.from(whole.match(/.{8000}/g)),
+    duplex: "half",
+  };
+  const response = await desktopTransport({ globalFetch: false })(`http://${host}`, init);
+  expect(gunzipSync(await response.arrayBuffer()).toString()).toBe(whole);
 });

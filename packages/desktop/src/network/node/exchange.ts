@@ -63,7 +63,11 @@ export function exchange(
       handler.onComplete([]);
     });
     const headers = rawHeaders.map((text) => Buffer.from(text, "latin1"));
-    handler.onHeaders(statusCode, headers, resume, statusMessage);
+    try {
+      handler.onHeaders(statusCode, headers, resume, statusMessage);
+    } catch (error) {
+      fail(error);
+    }
     incoming.on("data", (chunk: Buffer) => {
       silence.refresh();
       if (state === "ended" || handler.onData(chunk) !== false) return;

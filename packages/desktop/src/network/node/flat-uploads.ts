@@ -42,8 +42,10 @@ function blobUpload(blob: Blob): Upload {
 
 function streamUpload(source: Chunks): Upload {
   let iterator: AsyncIterator<Uint8Array | string> | undefined;
+  let first: Buffer | undefined;
+  let bytesInStream = 0;
   let isTakenOver = false;
-  const next = async (): Promise<Uint8Array | undefined> => {
+  const next = async (): Promise<Buffer | undefined> => {
     iterator ??= source[Symbol.asyncIterator]();
     const { done, value } = await iterator.next();
     // A copy, since the source may fill the same buffer again before this chunk is sent.
@@ -55,17 +57,26 @@ function streamUpload(source: Chunks): Upload {
     {
       async pull(controller): Promise<void> {
         const chunk = isTakenOver ? undefined : await next();
-        if (chunk) controller.enqueue(chunk);
-        else controller.close();
+        if (!chunk) return controller.close();
+        first ??= chunk;
+        bytesInStream += chunk.length;
+        controller.enqueue(chunk);
       },
       cancel: stop,
     },
     { highWaterMark: 0 },
   );
   async function* takeOver(start: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> {
-    isTakenOver = true;
+    let bytesOfStart = 0;
     try {
-      yield* start;
+      for await (const chunk of start) {
+        // A wrapper of `fetch` may have put another stream in the place of ours, as to compress it.
+        isTakenOver ||= bytesOfStart === 0 && first?.equals(chunk) === true;
+        bytesOfStart += chunk.length;
+        yield chunk;
+      }
+      if (!isTakenOver) return;
+      if (bytesOfStart !== bytesInStream) throw new Error("a wrapper of fetch changed the upload");
       for (let chunk = await next(); chunk; chunk = await next()) yield chunk;
     } finally {
       stop();

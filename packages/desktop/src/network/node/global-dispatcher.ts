@@ -15,7 +15,10 @@ type Kind =
 
 /** `undefined` until `fetch` has been loaded. */
 export function globalDispatcher(): Dispatcher | undefined {
-  const version = Number.parseInt(process.versions.undici ?? "", 10) >= 8 ? 2 : 1;
+  return shared(Number.parseInt(process.versions.undici ?? "", 10) >= 8 ? 2 : 1);
+}
+
+function shared(version: 1 | 2): Dispatcher | undefined {
   return Reflect.get(globalThis, Symbol.for(`undici.globalDispatcher.${version}`));
 }
 
@@ -24,7 +27,9 @@ export function globalDispatcher(): Dispatcher | undefined {
  * bundler, and an app that only imports undici gets that copy's `Agent`, so this goes by its fields.
  */
 export function globalDispatcherKind(): Kind {
-  const dispatcher = globalDispatcher();
+  const used = globalDispatcher();
+  // For an older `fetch`, undici 8 shares an adapter of its dispatcher.
+  const dispatcher = "wrapHandler" in Object(used?.constructor) ? shared(2) : used;
   if (!dispatcher) return "plain";
   if (dispatcher.constructor?.name === "EnvHttpProxyAgent") return "environment";
   const field = (name: string): { connect?: unknown } | undefined => {
