@@ -15,10 +15,10 @@ import { systemBrowser } from "@native-oauth/node-loopback";
 import { withDebugTrace } from "./debug.js";
 import { type ClientFile, readClientFile } from "./files/client-file.js";
 import { emulatedProvider, emulatedTransport, emulatorHost, isGoogle } from "./google-addresses.js";
+import { desktopTransport } from "./network/transport.js";
 import { checkOptions, type DesktopClientOptions } from "./options.js";
 import { google } from "./providers.js";
 import { placeholderRefusal, receiverFor } from "./receiver.js";
-import { desktopTransport } from "./transport.js";
 
 /** Without these, Google gives a web client no refresh token, or one at the first consent only. */
 const OFFLINE_ACCESS = { access_type: "offline", prompt: "consent" };

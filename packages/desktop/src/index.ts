@@ -37,7 +37,7 @@ export type { FileSource } from "./files/disk.js";
 export { type ExportOptions, exportAuthorizedUser } from "./files/export.js";
 export { readTokenFile, type TokenFile } from "./files/token-file.js";
 export { type ConnectionReport, checkConnection } from "./network/check-connection.js";
+export { type DesktopTransportOptions, desktopTransport } from "./network/transport.js";
 export type { DesktopClientOptions } from "./options.js";
 export { discover, google } from "./providers.js";
 export { createResourceClient, type DesktopResourceOptions } from "./resource.js";
-export { type DesktopTransportOptions, desktopTransport } from "./transport.js";

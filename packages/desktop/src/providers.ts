@@ -6,7 +6,7 @@ import {
 } from "@native-oauth/core";
 import { withDebugTrace } from "./debug.js";
 import { emulatedTransport, emulatorHost } from "./google-addresses.js";
-import { desktopTransport } from "./transport.js";
+import { desktopTransport } from "./network/transport.js";
 
 /** Google's endpoints and differences, or the emulator's if NATIVE_OAUTH_EMULATOR_HOST is set. */
 export function google(): Provider {
