@@ -2,7 +2,7 @@
 
 import type { Duplex } from "node:stream";
 import { systemCode } from "../system/disk.js";
-import { environment } from "../system/environment.js";
+import { environment, isSet } from "../system/environment.js";
 
 /** Joins descriptor 3 to the abstract socket in its argument, and ends when either side closes. */
 const RELAY = `use Socket;
@@ -42,7 +42,7 @@ export async function openBusSocket(signal: AbortSignal): Promise<Duplex> {
 export function mayNeedAddon(): boolean {
   const addresses = environment("DBUS_SESSION_BUS_ADDRESS");
   // With no address, it asks the X server for one.
-  if (!addresses) return Boolean(environment("DISPLAY"));
+  if (!addresses) return isSet("DISPLAY");
   return addresses.split(";").some((address) => /^(?!unix:)[\w-]+:|\babstract=/.test(address));
 }
 

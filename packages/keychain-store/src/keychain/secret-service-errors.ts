@@ -1,8 +1,7 @@
 // What to tell the user when the Secret Service cannot be reached, or fails.
 
 import { OAuthError } from "@native-oauth/core";
-import { fs } from "../system/builtins.js";
-import { environment } from "../system/environment.js";
+import { isSet } from "../system/environment.js";
 import { NoBusSocket } from "./bus-socket.js";
 import { keychainLocked, keychainUnavailable } from "./keychain.js";
 import { BusError } from "./session-bus.js";
@@ -78,5 +77,5 @@ export function explainAddonFailure(failure: Error, ours: NoBusSocket): OAuthErr
 }
 
 function isFlatpak(): boolean {
-  return environment("FLATPAK_ID") !== undefined || fs.existsSync("/.flatpak-info");
+  return isSet("FLATPAK_ID");
 }

@@ -9,3 +9,12 @@ export function environment(name: string): string | undefined {
     throw new OAuthError("unsupported", `The variable ${name} may not be read.`, hint, { cause });
   }
 }
+
+/** For a variable that only explains a failure or offers a last resort. A denied one is unset. */
+export function isSet(name: string): boolean {
+  try {
+    return Boolean(process.env[name]);
+  } catch {
+    return false;
+  }
+}
