@@ -126,6 +126,14 @@ describeWith(
       expect(await runSteps(app, READ_BOTH, keepass)).toEqual(["A", "B"]);
     });
 
+    test("is locked, not empty, for a read by the addon", slow, async () => {
+      const app = await appWithRecords(keepass);
+      await keepass.lock();
+      const results = runSteps(app, READ_BOTH, withoutPerl(keepass));
+      await (await keepass.dialog(UNLOCK)).enterPassword();
+      expect(await results).toEqual(["A", "B"]);
+    });
+
     test("is searched for the key in a locked database behind the open one", slow, async () => {
       const app = await appWithRecords(keepass);
       await keepass.lock();

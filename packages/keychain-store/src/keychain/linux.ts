@@ -35,15 +35,16 @@ function throughAddon(service: string, signal: AbortSignal): Keychain {
   return {
     async read(account, { mayPrompt }) {
       if (!mayPrompt) throw keychainLocked("The keychain may have to ask the user.");
-      const secret = await callAddon({ service, account }, signal);
+      let secret = await callAddon({ service, account }, signal);
+      if (secret === undefined) {
+        // The addon finds nothing in a locked KeePassXC database, and only a write unlocks that.
+        await callAddon({ service, account: "unlock-check", newSecret: "not a secret" }, signal);
+        secret = await callAddon({ service, account }, signal);
+      }
       return secret === undefined ? [] : [secret];
     },
 
     async add(account, secret) {
-      // The addon finds nothing in a locked KeePassXC database, and its write replaces what is
-      // there. Writing another entry first unlocks the database, so that the next search counts.
-      await callAddon({ service, account: "unlock-check", newSecret: "not a secret" }, signal);
-      if (await callAddon({ service, account }, signal)) return;
       await callAddon({ service, account, newSecret: secret }, signal);
     },
   };
