@@ -57,7 +57,7 @@ describeWith(
     );
 
     test(
-      "opens and refreshes a sign-in whose key is in a former default keychain",
+      "keeps to a key that is in a former default keychain, for new sign-ins too",
       slow,
       async () => {
         const [mac, app] = [newMac(), newApp()];
@@ -66,6 +66,7 @@ describeWith(
         mac.setDefault(build);
         mac.setSearchList(build, mac.main);
         expect(await mac.run(app, READ, ["write", "a", "new"])).toEqual(["A", "done"]);
+        expect(await mac.run(app, ["prepare"], ["write", "b", "B"])).toEqual(["done", "done"]);
         expect(() => keyIn(mac, build)).toThrow(expect.objectContaining({ status: 44 }));
       },
     );
@@ -108,6 +109,22 @@ describeWith(
         await mac.run(newApp(), WRITE);
         expect(items(mac)).toMatchObject([{ trusted: ["security"], partitions: ["apple-tool:"] }]);
         expect(JSON.stringify(mac.log())).not.toContain(items(mac)[0].secret);
+      });
+
+      test("a locked keychain asks once to open a sign-in, and not to save it", async () => {
+        const [mac, app] = [newMac("agrees"), newApp()];
+        await mac.run(app, WRITE);
+        mac.security("lock-keychain", mac.main);
+        const daemon = startChild("steps.mjs", { store: app }, mac);
+        daemon.send(READ);
+        expect(await daemon.next()).toBe("A");
+        mac.security("lock-keychain", mac.main);
+        const seen = mac.log().length;
+        daemon.send(WRITE);
+        expect(await daemon.next()).toBe("done");
+        expect(prompts(mac).filter(({ prompt }) => prompt.startsWith("unlock"))).toHaveLength(1);
+        // On a busy machine the check may be given up before its one command starts.
+        expect(mac.log().slice(seen).length).toBeLessThanOrEqual(1);
       });
 
       test("a key of 520111f stays as it is, and later runs go straight to the addon", async () => {

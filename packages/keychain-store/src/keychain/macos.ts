@@ -50,36 +50,43 @@ export function macosKeychain(service: string, note: AddonNote, signal: AbortSig
   async function secretsIn(
     keychain: KeychainFile,
     account: string,
-    { mayPrompt, isDefault }: { mayPrompt: boolean; isDefault: boolean },
+    { isDefault }: { isDefault: boolean },
   ): Promise<string[]> {
     if (!(await security.hasItem(account, keychain))) return [];
-    if (!mayPrompt) throw keychainLocked("The keychain may have to ask the user.");
+    // First, so that the two readers do not both ask for the keychain's password.
     await security.unlock(keychain);
     // The addon sees only the default keychain.
     if (isDefault) return [await secretByEitherReader(account, keychain)];
     return [await security.secret(account, keychain)];
   }
 
+  /** Whether the search list, or else the default keychain, has the item. It never prompts. */
+  async function isAnywhere(account: string): Promise<boolean> {
+    if (await security.hasItem(account, undefined)) return true;
+    return security.hasItem(account, await security.defaultKeychain());
+  }
+
   return {
-    async read(account, { mayPrompt, isWanted }) {
+    async read(account, { mayPrompt, isWanted = () => true }) {
+      if (!mayPrompt && (await isAnywhere(account))) {
+        throw keychainLocked("The keychain may have to ask the user.");
+      }
       const main = await security.defaultKeychain();
       const secrets: string[] = [];
       const failures: unknown[] = [];
 
       async function hasIt(keychain: KeychainFile): Promise<boolean> {
         try {
-          const isDefault = keychain === main;
-          secrets.push(...(await secretsIn(keychain, account, { mayPrompt, isDefault })));
+          secrets.push(...(await secretsIn(keychain, account, { isDefault: keychain === main })));
         } catch (error) {
           failures.push(error);
         }
-        return secrets.some(isWanted ?? (() => true));
+        return secrets.some(isWanted);
       }
 
       if (await hasIt(main)) return secrets;
-      // A sign-in uses only the default keychain. A key that is already in use may lie in another.
-      const isKeyInUse = isWanted !== undefined || !mayPrompt;
-      for (const other of isKeyInUse ? await security.searchList() : []) {
+      // The key may have been made when another keychain was the default.
+      for (const other of await security.searchList()) {
         if (other !== main && (await hasIt(other))) return secrets;
       }
       if (failures.length > 0) throw failures[0];
