@@ -114,7 +114,9 @@ test("a refresh token that may be single-use is sent only once there is room for
 
 test("a write follows a read at once, and only under the lock", () => {
   const writes = edges.filter(({ has }) => has("write"));
-  expect(new Set(writes.map(({ event }) => event.type))).toEqual(new Set(["found"]));
+  expect(new Set(writes.map(({ from }) => from.name))).toEqual(
+    new Set(["reading", "refreshed", "refused"]),
+  );
   expect(writes.filter(({ to }) => to.renewal.lockError)).toEqual([]);
 });
 

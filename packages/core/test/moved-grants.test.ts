@@ -97,24 +97,25 @@ test("a hand-written provider keeps the sign-in that a discovered one follows", 
   expect([await follower.restore(), await world.stored()]).toEqual([undefined, ""]);
 });
 
-test("a new sign-in replaces the record that was followed", async () => {
+test("a new sign-in is never stored where an earlier endpoint's client would send it", async () => {
   const { world, discovered } = movingProvider();
   await world.signIn();
   const follower = world.newClient({ provider: await discovered() });
+  await follower.restore();
   world.replies.push(world.tokens({ refresh_token: "SECRET-second" }));
   await follower.signIn({ scopes: ["a"] });
-  expect(await world.stored()).toMatch(/^[^\n]*SECRET-second[^\n]*$/);
+  expect((await exportGrant(follower)).refreshToken).toBe("SECRET-second");
+  expect((await exportGrant(world.newClient())).refreshToken).toBe("SECRET-refresh");
 });
 
-test("a sign-out fails if it cannot know what would be followed next", async () => {
+test("a sign-out that cannot list the store removes what it knows, and says so", async () => {
   const { world, discovered } = movingProvider();
-  await world.signIn();
   const store = { ...world.store, keys: () => Promise.reject(new Error("Busy.")) };
-  const error = await failure(world.newClient({ provider: await discovered(), store }).forget());
-  expect([error.code, error.message]).toEqual([
-    "store_failed",
-    expect.stringMatching(/^Not signed out/),
-  ]);
+  const client = world.newClient({ provider: await discovered(), store });
+  world.replies.push(world.tokens());
+  await client.signIn({ scopes: ["a"] });
+  expect((await failure(client.forget())).message).toMatch(/^Signed out, but/);
+  expect(await world.stored()).toBe("");
 });
 
 test("a mark outlasts a save that was still being retried", async () => {

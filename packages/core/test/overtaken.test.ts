@@ -1,5 +1,5 @@
 // What happens to a refresh, a read or a revocation when something else gets in first.
-import { OAuthError } from "@native-oauth/core";
+import { OAuthError, observer } from "@native-oauth/core";
 import { describe, expect, test } from "vitest";
 import { API, createWorld, failure, HOUR, json, STANDARD, settle } from "./world.js";
 
@@ -184,4 +184,54 @@ test("a refusal that gives no reason ends a token only once it has expired", asy
   world.clock.advance(100_000);
   expect((await failure(session.accessToken())).code).toBe("invalid_grant");
   expect(session.signInNeeded).toBe(true);
+});
+
+test("a rotated token is saved, though the record cannot be read a second time", async () => {
+  const { world, session, disk, values, held } = await signedIn({ provider: STANDARD });
+  world.clock.advance(HOUR);
+  const { release, result } = await held(session.accessToken);
+  disk.afterRead = noRoom;
+  release(world.tokens({ refresh_token: "SECRET-rotated" }));
+  await result;
+  expect([...values.values()].join()).toContain("SECRET-rotated");
+});
+
+test("a trace callback may call the session", async () => {
+  const calls = [];
+  const onTrace = (line) => line.includes("on needed") && calls.push(session.accessToken());
+  const { world, session } = await signedIn({ observer: observer({ onTrace }) });
+  world.clock.advance(HOUR);
+  const first = await session.accessToken();
+  expect([first, ...(await Promise.all(calls))]).toEqual(["SECRET-access-2", "SECRET-access-2"]);
+});
+
+test("a store that drops writes causes an error, and no endless refreshing", async () => {
+  const { world, values } = await signedIn();
+  const store = {
+    read: async (key) => values.get(key),
+    withLock: (_key, work) => work({ write: async () => {} }),
+  };
+  const session = await world.newClient({ store, verifyIdToken: async () => {} }).restore();
+  world.clock.advance(HOUR);
+  world.tokenFields = { id_token: world.idToken() };
+  expect((await failure(session.accessToken())).code).toBe("lock_lost");
+  expect(world.refreshes()).toHaveLength(4);
+});
+
+test("a store may report a lost lock while the refresh still runs", async () => {
+  const world = createWorld();
+  await world.signIn();
+  const withLock = async (key, work) => {
+    world.store.withLock(key, work);
+    await settle();
+    throw new OAuthError("lock_lost", "Lost.", "Try again.");
+  };
+  const session = await world.newClient({ store: { ...world.store, withLock } }).restore();
+  world.clock.advance(HOUR);
+  world.replies.push(() =>
+    settle()
+      .then(settle)
+      .then(() => world.tokens()),
+  );
+  expect(await session.accessToken()).toBe("SECRET-access-2");
 });

@@ -4,8 +4,9 @@ import { unlessAborted } from "../driver/abort-and-timeout.js";
 import { accountName, type Context } from "../driver/context.js";
 import { keeperOf } from "../driver/grant-keeper.js";
 import type { Tokens } from "../driver/grant-tokens.js";
+import { isOwnToken } from "../protocol/api-tokens.js";
 import { isEmailAddress } from "../protocol/authorization-request.js";
-import { causeOfDeath, type Grant } from "../protocol/grant.js";
+import { demandedClaims, type Grant } from "../protocol/grant.js";
 import type { Provider } from "../protocol/provider.js";
 import { expandScopes, scopesLacking } from "../protocol/scopes.js";
 import { createSession, type Session, tokensOf } from "./session.js";
@@ -13,20 +14,20 @@ import type { SignInOptions } from "./sign-in-options.js";
 import { type SignInResult, signIn } from "./start-sign-in.js";
 
 /** Only a dead grant leads to the browser. An outage or a damaged store is the caller's to see. */
-async function isAlive(tokens: Tokens): Promise<boolean> {
+async function isAlive({ dialect }: Provider, tokens: Tokens): Promise<boolean> {
   try {
     return !(await tokens.current()).refusal;
   } catch (error) {
-    if ((error as OAuthError).action !== "sign_in") throw error;
+    const { action, code } = error as OAuthError;
+    // Such a refresh names the stored scopes, and one of them may have been withdrawn.
+    const hasBadScope = dialect?.tokenPerApi && code === "invalid_scope";
+    if (action !== "sign_in" && !hasBadScope) throw error;
     return false;
   }
 }
 
-/** A provider that refused a refresh may have said what the next sign-in must ask for. */
 function withDemandedClaims(context: Context, options: SignInOptions): SignInOptions {
-  const { grant } = keeperOf(context, accountName(options?.account));
-  const tokens = [grant, ...Object.values(grant.apiTokens ?? {})];
-  const claims = tokens.find(({ refusal }) => refusal?.claims)?.refusal?.claims;
+  const claims = demandedClaims(keeperOf(context, accountName(options?.account)).grant);
   return claims ? { ...options, extraParameters: { claims, ...options.extraParameters } } : options;
 }
 
@@ -57,7 +58,9 @@ export async function authorize(context: Context, options: SignInOptions): Promi
 
   const isStored = await unlessAborted(keeper.restore(), options.signal);
   const tokens = tokensOf(context, { account, scopes });
-  const alive = isStored && (await unlessAborted(isAlive(tokens), options.signal));
+  const works = async (which: Tokens): Promise<boolean> =>
+    isStored && unlessAborted(isAlive(provider, which), options.signal);
+  const alive = await works(tokens);
   const token = tokens.held();
   const grantedOrDeclined = [...token.scopes, ...keeper.grant.requestedScopes];
   const isNew = scopesLacking(provider, scopes, grantedOrDeclined).length > 0;
@@ -66,7 +69,8 @@ export async function authorize(context: Context, options: SignInOptions): Promi
   }
 
   // Another API may lack only its consent, and then the user must stay the same too.
-  const isWorking = alive || !causeOfDeath(provider, keeper.grant, context.clock.now());
+  const isOtherApi = !isOwnToken(provider, keeper.grant, scopes);
+  const isWorking = alive || (isOtherApi && (await works(tokensOf(context, { account }))));
   const user = isWorking ? token.identity : undefined;
   const { kept, declinedScopes } = earlierScopes(provider, token, scopes);
   const ask = (all: string[]): Promise<SignInResult> =>

@@ -5,7 +5,7 @@ import { unlessAborted } from "../driver/abort-and-timeout.js";
 import { type Context, transportFor } from "../driver/context.js";
 import { keeperOf } from "../driver/grant-keeper.js";
 import type { Tokens } from "../driver/grant-tokens.js";
-import { scopesOfSignIn } from "../protocol/api-tokens.js";
+import { scopesOfSignIn, tokenFor, withoutDeclined } from "../protocol/api-tokens.js";
 import { apiScopes, scopesOfOneToken } from "../protocol/apis.js";
 import { causeOfDeath, type Grant, isIdTokenDue, noRefreshToken } from "../protocol/grant.js";
 import type { Provider } from "../protocol/provider.js";
@@ -132,10 +132,12 @@ export interface SessionOptions {
 
 /** The tokens of the API that these scopes name. If they name none, of the sign-in's API. */
 export function tokensOf(context: Context, { account, scopes = [] }: SessionOptions): Tokens {
-  const keeper = keeperOf(context, account);
-  const namesApi = apiScopes(context.provider, scopes).length > 0;
-  const wanted = namesApi ? scopes : scopesOfSignIn(keeper.grant);
-  return keeper.tokensFor(scopesOfOneToken(context.provider, wanted));
+  const { provider } = context;
+  const { grant, tokensFor } = keeperOf(context, account);
+  const namesApi = apiScopes(provider, scopes).length > 0;
+  const wanted = scopesOfOneToken(provider, namesApi ? scopes : scopesOfSignIn(grant));
+  const own = tokenFor(provider, grant, scopesOfSignIn(grant));
+  return tokensFor(withoutDeclined(provider, own, wanted));
 }
 
 /** Tokens stay in the keeper, out of reach of `console.log(session)`. */

@@ -25,20 +25,24 @@ export async function runRenewal(
   // The machine asks to reserve, write and remove only under the lock.
   let entry: LockedEntry;
 
-  async function takeTurn(locked: LockedEntry): Promise<void> {
-    entry = locked;
-    await runFrom(send({ type: "locked" }));
+  async function takeTurn(lockedKey: string): Promise<void> {
+    let turn: Promise<unknown> | undefined;
+    const work = (locked: LockedEntry): Promise<unknown> => {
+      entry = locked;
+      turn = runFrom(send({ type: "locked" }));
+      return turn;
+    };
+    // A store may report a lost lock while the turn still runs.
+    await inStore(() => context.store.withLock(lockedKey, work)).finally(() => turn);
   }
 
   /** Gives nothing for an effect that ends the turn or the renewal. */
   async function perform(effect: GrantEffect): Promise<ResultEvent | undefined> {
     switch (effect.type) {
-      case "lock": {
-        const lockedKey = await locate();
-        key = lockedKey;
-        await inStore(() => context.store.withLock(lockedKey, takeTurn));
+      case "lock":
+        key = await locate();
+        await takeTurn(key);
         return { type: "unlocked" };
-      }
       case "read":
         key ??= await locate();
         return { type: "found", ...(await read(key)) };

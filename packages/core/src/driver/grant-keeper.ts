@@ -7,7 +7,12 @@ import type { GrantEffect, GrantEvent, GrantMachine, Need, Read } from "../machi
 import { type Grant, NO_GRANT, notSignedIn } from "../protocol/grant.js";
 import type { Context } from "./context.js";
 import { runRenewal } from "./grant-effects.js";
-import { followsEarlierEndpoints, locateGrant, readLocated } from "./grant-location.js";
+import {
+  checkStillFollowed,
+  followsEarlierEndpoints,
+  locateGrant,
+  readLocated,
+} from "./grant-location.js";
 import { stopFollowing, withRemoval } from "./grant-removal.js";
 import { createTokens, type RunningGrant, type Tokens } from "./grant-tokens.js";
 import { grantKey, inStore, writeGrant } from "./records.js";
@@ -41,7 +46,8 @@ function createKeeper(context: Context, account: string): GrantKeeper {
   const takeStep = reportedStep<GrantMachine>(context, "grant", account, table);
   const machine: RunningGrant = { state: INITIAL, send, renew };
   const tokensFor = (scopes: readonly string[]): Tokens => createTokens(context, machine, scopes);
-  let lastKey = grantKey(context, account);
+  const ownKey = grantKey(context, account);
+  let lastKey = ownKey;
 
   /** Takes one step. The last of its effects is the caller's to run. */
   function send(event: GrantEvent): GrantEffect | undefined {
@@ -64,14 +70,17 @@ function createKeeper(context: Context, account: string): GrantKeeper {
     return lastKey;
   }
 
-  async function read(key: string): Promise<Read> {
+  /** Reads where the record is by now or, for work on one record, under the key that it began with. */
+  async function read(key?: string): Promise<Read> {
     const { revision } = machine.state.held;
-    return { stored: await readLocated(context, account, key), revision };
+    const stored = await readLocated(context, account, key ?? (await locate()));
+    if (key !== undefined) await checkStillFollowed(context, account, key);
+    return { stored, revision };
   }
 
   async function restore(key?: string): Promise<boolean> {
     let effect: GrantEffect | undefined;
-    do effect = send({ type: "restored", ...(await read(key ?? (await locate()))) });
+    do effect = send({ type: "restored", ...(await read(key)) });
     while (effect?.type === "read");
     return machine.state.held.grant !== NO_GRANT;
   }
@@ -86,11 +95,12 @@ function createKeeper(context: Context, account: string): GrantKeeper {
     return machine.answer;
   }
 
+  /** Never in a followed record, whose own clients would send it to the earlier endpoint. */
   async function save(grant: Grant): Promise<void> {
-    const key = await locate();
     await inStore(() =>
-      store.withLock(key, async (entry) => {
+      store.withLock(ownKey, async (entry) => {
         await writeGrant(entry, grant);
+        lastKey = ownKey;
         send({ type: "signed_in", grant });
       }),
     );
@@ -98,30 +108,33 @@ function createKeeper(context: Context, account: string): GrantKeeper {
 
   async function signOut(): Promise<void> {
     const key = await locate().catch(() => lastKey);
-    await stopFollowing(context, account, key);
+    const unlisted = await stopFollowing(context, account, key);
     await withRemoval(store, key, async ({ remove }) => {
       await remove();
       send({ type: "signed_out" });
     });
+    if (unlisted) throw unlisted;
   }
 
   async function revoke(): Promise<void> {
     if (provider.dialect?.revokesByDelete) await refreshForRevocation();
     const key = await locate();
-    await stopFollowing(context, account, key);
+    const unlisted = await stopFollowing(context, account, key);
     await withRemoval(store, key, async ({ hasLock, remove }) => {
       await restore(key);
       const versions = versionsOf(machine.state.held);
       await revokeToken(context, requireGrant(account, machine.state.held.grant));
       send({ type: "revoked", versions });
+      const { revoked } = machine.state.held;
       try {
         // Without the lock, the record may be a newer sign-in by now.
-        if (hasLock || isRevoked((await read(key)).stored ?? NO_GRANT, versions)) await remove();
+        if (hasLock || isRevoked((await read(key)).stored ?? NO_GRANT, revoked)) await remove();
       } catch (cause) {
         const [before, after] = ["Revoked, but the sign-in is still stored. ", " Then sign out."];
         throw restate(cause as OAuthError, before, after);
       }
     });
+    if (unlisted) throw unlisted;
   }
 
   /** Such a provider revokes only by an access token that is still valid. */

@@ -1,10 +1,11 @@
 // A grant's key holds its token endpoint, so that nobody else is ever sent its refresh token. But an
 // issuer may move that endpoint. A client whose endpoint the issuer itself has named follows a record
 // from an earlier one where it lies, so the record keeps its key and its lock.
+import { OAuthError } from "../base/errors.js";
 import type { Grant } from "../protocol/grant.js";
 import { LOOPBACK_URL, type Parties } from "../protocol/provider.js";
 import type { Context } from "./context.js";
-import { grantKey, isUnreadableRecord, parseGrantKey, readGrant } from "./records.js";
+import { grantKey, inStore, isUnreadableRecord, parseGrantKey, readGrant } from "./records.js";
 
 export function followsEarlierEndpoints({ provider }: Parties): boolean {
   return provider.discoveredTokenEndpoint === provider.tokenEndpoint;
@@ -35,6 +36,17 @@ export async function readLocated(
 ): Promise<Grant | undefined> {
   const grant = await readGrant(context.store, key);
   return grant?.superseded && key !== grantKey(context, account) ? undefined : grant;
+}
+
+/** A new sign-in is stored under the account's own key, and from then on no other is followed. */
+export async function checkStillFollowed(
+  context: Context,
+  account: string,
+  key: string,
+): Promise<void> {
+  const ownKey = grantKey(context, account);
+  if (key === ownKey || (await inStore(() => context.store.read(ownKey))) === undefined) return;
+  throw new OAuthError("lock_lost", "The account was signed in again meanwhile.", "Try again.");
 }
 
 /** The account's own key, unless that has no record: then the newest record that may be followed. */

@@ -2,7 +2,6 @@
 import { type OAuthError, restate } from "../base/errors.js";
 import { worksWithoutLock } from "../machines/grant-renewal.js";
 import type { TokenStore } from "../ports.js";
-import { bestEffort } from "./abort-and-timeout.js";
 import type { Context } from "./context.js";
 import { followsEarlierEndpoints, keysElsewhere } from "./grant-location.js";
 import { inStore, readGrant, writeGrant } from "./records.js";
@@ -44,24 +43,28 @@ async function markSuperseded(store: TokenStore, key: string): Promise<void> {
 
 /**
  * Before the record under `key` goes, the account's records at the issuer's other token endpoints are
- * marked, or they would be followed in its place. They may be in use, so they stay if they can.
+ * marked, or they would be followed in its place. They may be in use, so they stay if they can. If
+ * they cannot be listed, this gives the error to end with once the known record is gone.
  */
-export async function stopFollowing(context: Context, account: string, key: string): Promise<void> {
+export async function stopFollowing(
+  context: Context,
+  account: string,
+  key: string,
+): Promise<OAuthError | undefined> {
   const { store } = context;
-  const others = async (): Promise<string[]> =>
-    keysElsewhere(context, account, await inStore(() => store.keys())).filter((one) => one !== key);
-  if (!followsEarlierEndpoints(context)) {
-    // This client follows none of them, so its own sign-out holds in any case.
-    return bestEffort(async () => {
-      for (const other of await others()) await markSuperseded(store, other);
+  // A client that follows no other record is signed out whatever becomes of them.
+  const follows = followsEarlierEndpoints(context);
+  let keys: string[];
+  try {
+    keys = context.provider.issuer ? await inStore(() => store.keys()) : [];
+  } catch (error) {
+    const before = "Signed out, but a sign-in from an earlier token endpoint may still be stored. ";
+    return follows ? restate(error as OAuthError, before, " Then sign out again.") : undefined;
+  }
+  for (const other of keysElsewhere(context, account, keys).filter((one) => one !== key)) {
+    await markSuperseded(store, other).catch(async () => {
+      if (follows) await withRemoval(store, other, ({ remove }) => remove());
     });
   }
-  const found = await others().catch((error: OAuthError) => {
-    throw restate(error, "Not signed out, as the stored sign-ins could not be listed. ");
-  });
-  for (const other of found) {
-    await markSuperseded(store, other).catch(() =>
-      withRemoval(store, other, ({ remove }) => remove()),
-    );
-  }
+  return undefined;
 }

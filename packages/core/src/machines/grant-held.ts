@@ -23,6 +23,8 @@ export type Replacement =
 export interface Held {
   /** `NO_GRANT` while signed out. */
   grant: Grant;
+  /** The record from which this client's own refreshes have made `grant`. */
+  origin: Grant;
   /** Not empty while `grant` is newer than the store: the records that it may replace. */
   unsavedOver: Grant[];
   /** Never used again, even if their record could not be removed (RFC 7009 §2.1). */
@@ -37,6 +39,7 @@ export interface Held {
 
 export const NOTHING_HELD: Held = {
   grant: NO_GRANT,
+  origin: NO_GRANT,
   unsavedOver: [],
   revoked: [],
   replacements: {},
@@ -56,9 +59,9 @@ export function isUnsaved(held: Held): boolean {
   return held.unsavedOver.length > 0;
 }
 
-/** The sign-in, under every set of tokens that the store may have for it. */
-export function versionsOf({ grant, unsavedOver }: Held): Grant[] {
-  return [grant, ...unsavedOver];
+/** The sign-in, under every set of tokens by which this client knows it. */
+export function versionsOf({ grant, origin, unsavedOver }: Held): Grant[] {
+  return [grant, origin, ...unsavedOver];
 }
 
 /** A clock that was set back ends a pause, rather than stretch it. */
@@ -86,7 +89,7 @@ export function isServable(held: Held, token: Grant, now: number): boolean {
 
 /** A new sign-in takes nothing from an earlier one, which may be another user's. */
 export function afterSignIn(held: Held, grant: Grant): Held {
-  return { ...NOTHING_HELD, grant, revision: held.revision + 1 };
+  return { ...NOTHING_HELD, grant, origin: grant, revision: held.revision + 1 };
 }
 
 export function afterSignOut(held: Held): Held {
@@ -96,7 +99,8 @@ export function afterSignOut(held: Held): Held {
 /** A sign-in that was made while the provider revoked the earlier one is kept. */
 export function afterRevocation(held: Held, revoked: Grant[]): Held {
   const isHeld = versionsOf(held).some((version) => isRevoked(version, revoked));
-  return { ...(isHeld ? afterSignOut(held) : held), revoked };
+  if (!isHeld) return { ...held, revoked };
+  return { ...afterSignOut(held), revoked: [...revoked, ...versionsOf(held)] };
 }
 
 /** Unsaved tokens win only over a record that they were refreshed from. Otherwise the store wins. */
@@ -108,14 +112,16 @@ export function afterRead(held: Held, stored: Grant | undefined): Held {
     return { ...held, grant, unsavedOver: [stored], revision };
   }
   // A record with nothing new in it is no reason to stop waiting after a fault.
-  const isNews = !sameTokens(stored, held.grant) || stored.refusal?.at !== held.grant.refusal?.at;
-  const fault = isNews ? undefined : held.fault;
-  return { ...held, grant: stored, unsavedOver: [], fault, revision };
+  const isSame = sameTokens(stored, held.grant);
+  const fault = isSame && stored.refusal?.at === held.grant.refusal?.at ? held.fault : undefined;
+  const origin = isSame ? held.origin : stored;
+  return { ...held, grant: stored, origin, unsavedOver: [], fault, revision };
 }
 
 /** New tokens, or a refusal, are held until they are written. */
 export function afterChange(held: Held, grant: Grant): Held {
-  return { ...held, grant, unsavedOver: versionsOf(held), revision: held.revision + 1 };
+  const unsavedOver = [held.grant, ...held.unsavedOver];
+  return { ...held, grant, unsavedOver, revision: held.revision + 1 };
 }
 
 export function afterSave(held: Held): Held {

@@ -40,6 +40,7 @@ import {
   onSaveFailed,
   onVerified,
   overtaken,
+  save,
   sendRefresh,
   start,
 } from "./grant-renewal.js";
@@ -81,11 +82,6 @@ export function grantTable(owner: Owner): Table<GrantMachine> {
     answered: cell([], judgeReplacement),
   } as const;
   const inTurn = { ...renewing, ...accountEvents(["overtaken"], overtake("overtaken")) };
-  const readAgain = {
-    ...inTurn,
-    found: cell(["saving", "verifying", ...TURN_ENDS], onFound),
-    failed: cell(TURN_ENDS, onFault),
-  };
   const dropped = cell(TURN_ENDS, endTurn);
 
   return {
@@ -113,12 +109,21 @@ export function grantTable(owner: Owner): Table<GrantMachine> {
     },
     refreshing: {
       ...inTurn,
-      replied: cell(["unsaved"], onReplied),
+      replied: cell(["refreshed"], onReplied),
       refused: cell(["refused", "unlocking", "idle"], onRefused),
       failed: cell(["unlocking", "idle"], onFault),
     },
-    unsaved: readAgain,
-    refused: { ...readAgain, found: cell(["saving", ...TURN_ENDS], onFound) },
+    refreshed: {
+      ...inTurn,
+      found: cell(["saving", "verifying", ...TURN_ENDS], onFound),
+      // The lock was held since the first read, and a rotated token must not wait for a second.
+      failed: cell(["saving", "verifying", "locking", "idle"], save),
+    },
+    refused: {
+      ...inTurn,
+      found: cell(["saving", ...TURN_ENDS], onFound),
+      failed: cell(["saving", "locking", "idle"], save),
+    },
     saving: {
       ...inTurn,
       saved: cell(["reserving", "refused", "verifying", "unlocking"], onSaved),
@@ -126,7 +131,7 @@ export function grantTable(owner: Owner): Table<GrantMachine> {
     },
     verifying: {
       ...inTurn,
-      verified: cell(["unsaved"], onVerified),
+      verified: cell(["refreshed"], onVerified),
       // An ID token that is refused, or cannot be checked, is dropped. The other tokens stay.
       failed: cell(TURN_ENDS, decide),
     },

@@ -1,5 +1,5 @@
 // The decisions of a renewal, in the order in which it meets them. grant-machine.ts has the table.
-import { type OAuthError, restate } from "../base/errors.js";
+import { OAuthError, restate } from "../base/errors.js";
 import { Limit } from "../base/limits.js";
 import { tokenFor, tokenName, withToken } from "../protocol/api-tokens.js";
 import {
@@ -48,6 +48,8 @@ export interface Owner {
   account: string;
 }
 
+const MAX_RESTARTS = 3;
+
 type Timed = { now: number };
 
 export function go(name: BusyName, { held, renewal }: Busy, effect: GrantEffect): Move {
@@ -70,8 +72,8 @@ function isValid(token: Grant, now: number): boolean {
   return lastsUntil(token, validUntil(token), now);
 }
 
-export function start(held: Held, need: Need): Move {
-  return go("locking", { held, renewal: { need, turn: "first" } }, { type: "lock" });
+export function start(held: Held, need: Need, restarts = 0): Move {
+  return go("locking", { held, renewal: { need, turn: "first", restarts } }, { type: "lock" });
 }
 
 /** A full or read-only disk has no lock to give. A lock that is busy is never gone round. */
@@ -99,11 +101,14 @@ export function onFound(owner: Owner, state: Busy, event: EventOf<"found">): Mov
   if (renewal.answeredIn === renewal.turn && !sameTokens(held.grant, state.held.grant)) {
     return endTurn(owner, { held, renewal: overtaken(renewal) }, event);
   }
-  if (!isUnsaved(held)) return decide(owner, { held, renewal }, event);
-  if (renewal.lockError) {
-    return onSaveFailed(owner, { held, renewal }, { error: renewal.lockError, now: event.now });
-  }
-  return go("saving", { held, renewal }, { type: "write", grant: held.grant });
+  return (isUnsaved(held) ? save : decide)(owner, { held, renewal }, event);
+}
+
+export function save(owner: Owner, state: Busy, { now }: Timed): Move {
+  const { lockError } = state.renewal;
+  return lockError
+    ? onSaveFailed(owner, state, { error: lockError, now })
+    : go("saving", state, { type: "write", grant: state.held.grant });
 }
 
 export function onSaved(owner: Owner, { held, renewal }: Busy, event: Timed): Move {
@@ -185,7 +190,7 @@ export function onReplied(owner: Owner, state: Busy, event: EventOf<"replied">):
   const name = tokenName(owner.provider, state.held.grant, need.scopes);
   const held = withReplacement(holding(owner, state, event.token), name, replacement);
   const { renewal } = noting(state, { answeredIn: turn, unverified: event.unverified });
-  return go("unsaved", { held, renewal }, { type: "read" });
+  return go("refreshed", { held, renewal }, { type: "read" });
 }
 
 /** The refusal is stored for every process to see. The refresh token is kept. */
@@ -204,7 +209,7 @@ export function onRefused(owner: Owner, state: Busy, event: Timed & { error: OAu
 }
 
 export function onVerified(owner: Owner, state: Busy, { token }: EventOf<"verified">): Move {
-  return go("unsaved", { ...state, held: holding(owner, state, token) }, { type: "read" });
+  return go("refreshed", { ...state, held: holding(owner, state, token) }, { type: "read" });
 }
 
 function faulted(state: Busy, error: OAuthError, now: number): Busy {
@@ -215,8 +220,8 @@ export function onFault(owner: Owner, state: Busy, event: Timed & { error: OAuth
   return endTurn(owner, faulted(state, event.error, event.now), event);
 }
 
-export function overtaken({ need, turn, lockError }: Renewal): Renewal {
-  return { need, turn, lockError, overtaken: true };
+export function overtaken({ need, turn, lockError, restarts }: Renewal): Renewal {
+  return { need, turn, lockError, restarts, overtaken: true };
 }
 
 export function endTurn(owner: Owner, state: Busy, event: Timed): Move {
@@ -229,18 +234,29 @@ function isUsable(token: Grant, need: Need, now: number): boolean {
   return isValid(token, now) && token.accessToken !== need.rejected;
 }
 
+function keepsChanging(): OAuthError {
+  return new OAuthError(
+    "lock_lost",
+    "The stored sign-in changed each time that it was being refreshed.",
+    "Try again. If it keeps happening, check the store with the conformance suite.",
+  );
+}
+
 /** The turn is over. Either another begins, or the callers get their answer. */
 export function conclude(owner: Owner, state: Busy, { now }: Timed): Move {
   const { held, renewal } = state;
-  const { need, answeredIn, error, saveError } = renewal;
+  const { need, answeredIn, error, saveError, restarts } = renewal;
   const token = neededToken(owner, state);
   const lacksToken = held.grant !== NO_GRANT && !isValid(token, now);
-  if (renewal.overtaken && lacksToken) return start(held, need);
+  if (renewal.overtaken && lacksToken) {
+    if (restarts < MAX_RESTARTS) return start(held, need, restarts + 1);
+    return { next: { name: "idle", held }, effects: [{ type: "reject", error: keepsChanging() }] };
+  }
 
   // The process may have been suspended and lost the lock, and then someone knows better by now.
   const holdsUnsavedAnswer = answeredIn !== undefined && isUnsaved(held);
   if (renewal.turn === "first" && (holdsUnsavedAnswer || (lacksToken && !error))) {
-    const second = { need, turn: "second", answeredIn, saveError } as const;
+    const second = { need, turn: "second", answeredIn, saveError, restarts } as const;
     return go("locking", { held, renewal: second }, { type: "lock" });
   }
 

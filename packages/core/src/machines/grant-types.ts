@@ -28,6 +28,8 @@ export interface Renewal {
   saveError?: OAuthError;
   /** The account has changed under this turn, so what the turn found out no longer counts. */
   overtaken?: boolean;
+  /** How often it has begun again for that reason. */
+  restarts: number;
 }
 
 export interface Busy {
@@ -41,8 +43,8 @@ export type BusyName =
   /** Makes sure that the store has room for the result, before the refresh token is spent. */
   | "reserving"
   | "refreshing"
-  /** These two hold the provider's answer, and read the record again before writing over it. */
-  | "unsaved"
+  /** These two hold the provider's answer, tokens or a refusal, and read the record again. */
+  | "refreshed"
   | "refused"
   | "saving"
   | "verifying"

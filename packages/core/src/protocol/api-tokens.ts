@@ -3,7 +3,7 @@
 import { apiOf, apiScopes, scopesOfOneToken, sharedScopes } from "./apis.js";
 import { type ApiToken, type Grant, NO_GRANT } from "./grant.js";
 import type { Provider } from "./provider.js";
-import { scopesLacking } from "./scopes.js";
+import { scopesLacking, unique } from "./scopes.js";
 
 /** The name of the grant's own token. */
 const OWN_TOKEN = "own";
@@ -15,9 +15,13 @@ export function scopesOfSignIn({ requestedScopes, scopes }: Grant): string[] {
 
 /** Which token serves these scopes: the grant's own, or one of `apiTokens`. */
 export function tokenName(provider: Provider, grant: Grant, scopes: readonly string[]): string {
-  if (!provider.dialect?.tokenPerApi || grant === NO_GRANT) return OWN_TOKEN;
+  if (!provider.dialect?.tokenPerApi || grant === NO_GRANT || scopes.length === 0) return OWN_TOKEN;
   const isOwnApi = apiOf(provider, scopes) === apiOf(provider, scopesOfSignIn(grant));
   return isOwnApi ? OWN_TOKEN : `for ${apiScopes(provider, scopes).sort().join(" ")}`;
+}
+
+export function isOwnToken(provider: Provider, grant: Grant, scopes: readonly string[]): boolean {
+  return tokenName(provider, grant, scopes) === OWN_TOKEN;
 }
 
 function apiTokenIn(token: ApiToken): ApiToken {
@@ -40,7 +44,7 @@ export function tokenFor(provider: Provider, grant: Grant, scopes: readonly stri
   return { ...grant, ...apiTokenIn(token), requestedScopes };
 }
 
-/** Puts back what `tokenFor` gave, after it has changed. Other APIs' expired tokens are dropped. */
+/** Puts back what `tokenFor` gave, after it has changed. */
 export function withToken(
   provider: Provider,
   grant: Grant,
@@ -49,28 +53,40 @@ export function withToken(
 ): Grant {
   if (!provider.dialect?.tokenPerApi) return token;
   const name = tokenName(provider, grant, scopes);
-  const live = Object.entries(grant.apiTokens ?? {}).filter(
-    ([, other]) => other.expiresAt > token.obtainedAt,
-  );
-  const all = name === OWN_TOKEN ? live : [...live, [name, apiTokenIn(token)] as const];
+  const apiTokens = {
+    ...grant.apiTokens,
+    ...(name !== OWN_TOKEN && { [name]: apiTokenIn(token) }),
+  };
+  // Of a token that has expired, only its scopes and its refusal are worth their room.
+  const entries = Object.entries(apiTokens).map(([key, one]) => [
+    key,
+    one.expiresAt > token.obtainedAt ? one : { ...one, accessToken: "", expiresAt: 0 },
+  ]);
   return {
     ...token,
     ...(name !== OWN_TOKEN && apiTokenIn(grant)),
     requestedScopes: grant.requestedScopes,
-    apiTokens: all.length > 0 ? Object.fromEntries(all) : undefined,
+    apiTokens: entries.length > 0 ? Object.fromEntries(entries) : undefined,
   };
+}
+
+/** These scopes, without those of an API that the user was asked for and did not grant. */
+export function withoutDeclined(provider: Provider, token: Grant, scopes: string[]): string[] {
+  const named = apiScopes(provider, scopes);
+  const declined = scopesLacking(provider, token.requestedScopes, token.scopes);
+  const granted = scopesLacking(provider, named, declined);
+  // If none seems granted, the reply has only spelled them in another way.
+  if (granted.length === 0) return scopes;
+  return scopes.filter((scope) => granted.includes(scope) || !named.includes(scope));
 }
 
 /**
  * The `scope` of a refresh. Usually there is none, so that the grant keeps all that it has (RFC 6749
- * §6). With a token per API it names the API, without what the user declined.
+ * §6). With a token per API it names the API, and `offline_access` asks for the next refresh token.
  */
 export function refreshScope(provider: Provider, token: Grant): string | undefined {
-  if (!provider.dialect?.tokenPerApi) return undefined;
   const asked = scopesOfOneToken(provider, scopesOfSignIn(token));
-  const named = apiScopes(provider, asked);
-  const declined = scopesLacking(provider, named, token.scopes);
-  // If none seems granted, the reply has only spelled them in another way.
-  const dropped = declined.length < named.length ? declined : [];
-  return asked.filter((scope) => !dropped.includes(scope)).join(" ") || undefined;
+  if (!provider.dialect?.tokenPerApi || asked.length === 0) return undefined;
+  const offline = sharedScopes(provider, ["offline_access"]);
+  return unique([...withoutDeclined(provider, token, asked), ...offline]).join(" ");
 }

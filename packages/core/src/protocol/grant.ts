@@ -115,6 +115,12 @@ export function expiryOf(provider: Provider, grant: Grant, now: number): OAuthEr
   return grant.refreshToken || now < grant.expiresAt ? undefined : noRefreshToken();
 }
 
+/** A provider that refused a refresh may have said what the next sign-in must ask for. */
+export function demandedClaims(grant: Grant): string | undefined {
+  const tokens = [grant, ...Object.values(grant.apiTokens ?? {})];
+  return tokens.find(({ refusal }) => refusal?.claims)?.refusal?.claims;
+}
+
 export function notSignedIn(account: string): OAuthError {
   const message = `The account "${account}" is not signed in.`;
   return new OAuthError("not_signed_in", message, "Sign in again.");

@@ -57,7 +57,7 @@ export class Store {
       return effect();
     } catch (error) {
       this.#world.tell(`  ${process.name}'s ${name} fails`);
-      this.#world.emit({ type: "store failed", process });
+      this.#world.emit({ type: "store failed", process, access: name });
       throw error;
     } finally {
       await this.#delay(process);

@@ -78,7 +78,7 @@ export type WorldEvent =
   | { type: "spent token returned"; exchange: Exchange; token: Token }
   | { type: "reply delivered"; exchange: Exchange; status: number }
   | { type: "read"; process: Process; failed: boolean }
-  | { type: "store failed"; process: Process }
+  | { type: "store failed"; process: Process; access: string }
   | { type: "written"; hold: Hold; signIn: SignIn; tokens: Token[]; isBack: boolean; began: number }
   | { type: "replaced"; process: Process; signIn: SignIn; by: SignIn }
   | { type: "removed"; process: Process; signIn: SignIn; forced: boolean; began: number };

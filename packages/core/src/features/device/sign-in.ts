@@ -5,7 +5,7 @@ import { createSession, type Session } from "../../client/session.js";
 import type { SignInOptions } from "../../client/sign-in-options.js";
 import { onAbort, sleep } from "../../driver/abort-and-timeout.js";
 import { accountName, checkDuration, checkOptionNames } from "../../driver/context.js";
-import { acceptGrant } from "../../driver/grant-keeper.js";
+import { acceptGrant, keeperOf } from "../../driver/grant-keeper.js";
 import { requestTokens } from "../../driver/provider-requests.js";
 import { inStore } from "../../driver/records.js";
 import { reportedStep } from "../../driver/reports.js";
@@ -13,6 +13,7 @@ import { drive, type Run } from "../../driver/run-machine.js";
 import { type DeviceCode, type DeviceMachine, deviceTable } from "../../machines/device-machine.js";
 import type { DpopKey } from "../../ports.js";
 import { checkExtraParameters } from "../../protocol/authorization-request.js";
+import { demandedClaims } from "../../protocol/grant.js";
 import { missingEndpoint } from "../../protocol/provider.js";
 import { expandScopes } from "../../protocol/scopes.js";
 import { clientParameters, requestDeviceCode } from "./request.js";
@@ -60,7 +61,13 @@ export async function signInWithDevice(
       async request({ parameters }) {
         await inStore(() => store.prepare?.());
         dpopKey = await context.dpop?.createKey();
-        const form = { ...(await clientParameters(context)), ...extraParameters, ...parameters };
+        const claims = demandedClaims(keeperOf(context, request.account).grant);
+        const form = {
+          claims,
+          ...(await clientParameters(context)),
+          ...extraParameters,
+          ...parameters,
+        };
         const issued = await requestDeviceCode(context, endpoint, form, run.ended);
         return { type: "issued", ...issued, now: clock.now() };
       },

@@ -21,13 +21,14 @@ export function observer(options: ObserverOptions): Observer {
     throw invalidArgument("onPhase or onTrace", "a function");
   }
   const phasesOf = phaseReader();
-  const trace = (line: string): void => void bestEffort(() => onTrace?.(redact(line)));
+  // Callbacks run in a microtask, so that an app which calls the client from one does so between steps.
+  const trace = (line: string): void =>
+    void bestEffort(() => Promise.resolve(redact(line)).then(onTrace));
   return {
     see(what, client) {
       const line = onTrace && traceLine(what as Report);
       if (line) trace(line);
       for (const phase of onPhase ? phasesOf(what as Report, client as Context) : []) {
-        // In a microtask, so that an app which cancels from its callback does so between steps.
         void bestEffort(() => Promise.resolve(phase).then(onPhase));
       }
     },

@@ -1,5 +1,5 @@
 // Each session hands out only tokens of its own API. A restored session has the API that the
-// sign-in was made for. As a session follows its account, that may be a later sign-in's.
+// sign-in was made for.
 import type { World } from "../world.js";
 
 export function watchOwnApi(world: World): void {
@@ -7,7 +7,6 @@ export function watchOwnApi(world: World): void {
     if (event.type !== "token handed out") return;
     const { token, call } = event;
     if (token.api === call.session?.api) return;
-    if (call.session?.restored && token.api === token.signIn.api) return;
     const detail = `${token.text} is for ${token.api}, and the session for ${call.session?.api}`;
     world.fail("a session hands out another API's token", detail);
   });
