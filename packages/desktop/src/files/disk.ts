@@ -141,7 +141,8 @@ export async function writePrivateFile(
   try {
     await handle
       .writeFile(text)
-      .then(() => handle.sync())
+      // Not `handle.sync`, which throws under Yarn's Plug'n'Play.
+      .then(() => process.getBuiltinModule("node:fs").fsyncSync(handle.fd))
       .finally(() => handle.close());
     await files().rename(temporary, target);
   } catch (error) {

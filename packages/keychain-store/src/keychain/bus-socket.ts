@@ -1,8 +1,9 @@
 // https://dbus.freedesktop.org/doc/dbus-specification.html#addresses
 
 import type { Duplex } from "node:stream";
-import { systemCode } from "../system/disk.js";
+import { missingDenoFlag, systemCode } from "../system/disk.js";
 import { environment, isSet } from "../system/environment.js";
+import { keychainUnavailable } from "./keychain.js";
 
 /** Joins descriptor 3 to the abstract socket in its argument, and ends when either side closes. */
 const RELAY = `use Socket;
@@ -31,6 +32,11 @@ export async function openBusSocket(signal: AbortSignal): Promise<Duplex> {
     try {
       return await (needsRelay ? relay(path.slice(1), signal) : connect(path, signal));
     } catch (error) {
+      const flag = missingDenoFlag(error);
+      if (flag && !mayNeedAddon()) {
+        const fix = `Run Deno with ${flag}, or add the bus's socket to that flag's list.`;
+        throw keychainUnavailable("Deno may not connect to the session bus.", fix, error);
+      }
       const reason = needsRelay ? "no connection through /usr/bin/perl" : systemCode(error);
       problem = `the session bus ${path.replace("\0", "@")} gave ${reason}`;
     }

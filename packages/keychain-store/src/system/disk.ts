@@ -12,12 +12,17 @@ export function systemCode(error: unknown): string {
   return String((error as { code?: unknown } | undefined)?.code ?? "unknown error");
 }
 
+/** The flag that Deno lacks, if the error is its refusal, which has no code. */
+export function missingDenoFlag(error: unknown): string | undefined {
+  if ((error as Error | undefined)?.name !== "NotCapable") return undefined;
+  return /--allow-[a-z]+/.exec(String(error))?.[0];
+}
+
 /** Names a file system's failure and its fix. An `OAuthError` passes through. */
 export function storeFailure(error: unknown, verb: string, place: string): OAuthError {
   if (error instanceof OAuthError) return error;
-  // Deno's refusal has no code, but names the flag.
-  const flag = /--allow-[a-z]+/.exec(String(error))?.[0];
-  if (flag && (error as Error).name === "NotCapable") {
+  const flag = missingDenoFlag(error);
+  if (flag) {
     const hint = `Run Deno with ${flag}.`;
     return new OAuthError("store_failed", `Deno may not ${verb} ${place}.`, hint, { cause: error });
   }
@@ -85,7 +90,7 @@ async function fill(handle: FileHandle, content: string | Buffer): Promise<void>
   try {
     await handle.writeFile(content);
     await handle.truncate(Buffer.byteLength(content));
-    await handle.sync();
+    await sync(handle);
   } finally {
     await handle.close();
   }
@@ -94,6 +99,14 @@ async function fill(handle: FileHandle, content: string | Buffer): Promise<void>
 /** Makes a rename in the folder survive a power cut, where the system can sync a folder. */
 export async function syncFolder(folder: string): Promise<void> {
   const handle = await fs.promises.open(folder, "r").catch(() => undefined);
-  await handle?.sync().catch(() => undefined);
-  await handle?.close();
+  if (!handle) return;
+  await sync(handle).catch(() => undefined);
+  await handle.close();
+}
+
+/** Yarn's Plug'n'Play replaces Node's file handles with ones whose `sync` throws. */
+function sync({ fd }: FileHandle): Promise<void> {
+  return new Promise((resolve, reject) => {
+    fs.fsync(fd, (error) => (error ? reject(error) : resolve()));
+  });
 }

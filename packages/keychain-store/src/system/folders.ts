@@ -1,5 +1,6 @@
 import { OAuthError } from "@native-oauth/core";
 import { fs, os, path, shortHash } from "./builtins.js";
+import { missingDenoFlag, storeFailure } from "./disk.js";
 import { environment } from "./environment.js";
 
 const PORTABLE_NAME = /^[a-z0-9]([a-z0-9._-]{0,62}[a-z0-9])?$/;
@@ -116,6 +117,7 @@ function inHome(...segments: string[]): string {
     const home = os().homedir();
     if (path.isAbsolute(home)) return path.join(home, ...segments);
   } catch (error) {
+    if (missingDenoFlag(error)) throw storeFailure(error, "look up", "the home folder");
     cause = error;
   }
   throw new OAuthError(
