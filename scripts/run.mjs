@@ -5,7 +5,6 @@ import { createHash } from "node:crypto";
 import { once } from "node:events";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { entryFields } from "./entry-fields.mjs";
 import { readManifest, root } from "./workspace.mjs";
 
 process.chdir(root);
@@ -86,12 +85,9 @@ const tasks = {
     await run("node", "apps/samples/typecheck.mjs");
     await run("node", "node_modules/vitest/vitest.mjs", "run", "--coverage");
   },
-  /** Rewrites the files that tests compare with the code: entries, API snapshots and diagrams. */
+  /** Rewrites the files that tests compare with the code: manifests, API snapshots and diagrams. */
   async generate() {
-    for (const { folder, manifest, fields } of entryFields()) {
-      const text = JSON.stringify({ ...manifest, ...fields }, null, 2);
-      writeFileSync(join(folder, "package.json"), `${text}\n`);
-    }
+    await run("node", "scripts/write-manifests.mjs");
     await build();
     await run("node", "node_modules/vitest/vitest.mjs", "run", "e2e/house", "--update");
   },

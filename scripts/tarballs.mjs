@@ -21,12 +21,11 @@ export function packEach(folder) {
 /** Packs the umbrella. It has no scripts, so no package manager builds it or blocks it. */
 export function packUmbrella(tarball) {
   const { scripts, devDependencies, packageManager, ...manifest } = readManifest(root);
-  const { version } = publishedPackages()[0].manifest;
   return inScratchFolder((stage) => {
     assembleUmbrella(stage);
     for (const name of ["README.md", "LICENSE"]) cpSync(join(root, name), join(stage, name));
-    writeFileSync(join(stage, "package.json"), JSON.stringify({ ...manifest, version }, null, 2));
+    writeFileSync(join(stage, "package.json"), JSON.stringify(manifest, null, 2));
     execSync("npm pack --pack-destination=.", { cwd: stage, stdio: "pipe" });
-    cpSync(join(stage, `${manifest.name}-${version}.tgz`), tarball);
+    cpSync(join(stage, `${manifest.name}-${manifest.version}.tgz`), tarball);
   });
 }

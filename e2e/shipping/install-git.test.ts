@@ -2,7 +2,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
-import { entryFields } from "../../scripts/entry-fields.mjs";
+import { generatedFields } from "../../scripts/generated-fields.mjs";
 import { publishedPackages, readManifest, root } from "../../scripts/workspace.mjs";
 import {
   describeInstalled,
@@ -25,12 +25,15 @@ async function snapshot(repository) {
   await run(root, [...git, "commit", "--quiet", "--message=Snapshot"], env);
 }
 
-test.each(entryFields())("$manifest.name has the entries that npm run generate writes", (one) => {
-  // As text, because the order of conditions decides which one wins.
-  for (const [field, value] of Object.entries(one.fields)) {
-    expect(JSON.stringify(one.manifest[field])).toBe(JSON.stringify(value));
-  }
-});
+test.each(generatedFields())(
+  "$manifest.name has the fields that npm run generate writes",
+  (one) => {
+    // As text, because the order of conditions decides which one wins.
+    for (const [field, value] of Object.entries(one.fields)) {
+      expect(JSON.stringify(one.manifest[field])).toBe(JSON.stringify(value));
+    }
+  },
+);
 
 test("the root package.json has the commands and dependencies of all packages", () => {
   const expected = { bin: {}, dependencies: {}, optionalDependencies: {} };

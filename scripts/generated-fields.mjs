@@ -1,5 +1,7 @@
-// The fields of each package.json that tell runtimes, bundlers and TypeScript where an entry is.
-// To add an entry, add its name to `exports` with any value, and run `npm run generate`.
+// The fields of each package.json that `npm run generate` writes. Most tell runtimes, bundlers and
+// TypeScript where an entry is. To add an entry, add its name to `exports` with any value.
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import { publishedPackages, readManifest, root } from "./workspace.mjs";
 
 function conditions({ folder, file }) {
@@ -38,20 +40,33 @@ function entriesOf({ exports }, folder) {
   return Object.keys(exports).map((path) => ({ path, folder, file: fileOf(path) }));
 }
 
-/** The `fields` that belong in the package.json of each `folder`, the root among them. */
-export function entryFields() {
-  const libraries = publishedPackages()
+function umbrellaFields(packages) {
+  const entries = packages
     .filter(({ manifest }) => manifest.exports)
-    .sort((one, other) => one.name.localeCompare(other.name));
-  const inUmbrella = libraries.flatMap(({ name, manifest }) =>
-    entriesOf(manifest, `./dist/${name}`).map((entry) => ({
-      ...entry,
-      path: `./${name}${entry.path.slice(1)}`,
-    })),
-  );
+    .flatMap(({ name, manifest }) =>
+      entriesOf(manifest, `./dist/${name}`).map((entry) => ({
+        ...entry,
+        path: `./${name}${entry.path.slice(1)}`,
+      })),
+    );
   const main = { path: ".", folder: "./dist/desktop", file: "index" };
+  // Changesets gives all packages one version, but leaves the root alone.
+  return { version: packages[0].manifest.version, ...fieldsFor([main, ...entries]) };
+}
+
+function packageFields({ folder, manifest }) {
+  const changelog = existsSync(join(folder, "CHANGELOG.md")) ? ["CHANGELOG.md"] : [];
+  return {
+    files: ["dist", "src", ...changelog],
+    ...(manifest.exports && fieldsFor(entriesOf(manifest, "./dist"))),
+  };
+}
+
+/** The `fields` that belong in the package.json of each `folder`, the root among them. */
+export function generatedFields() {
+  const packages = publishedPackages().sort((one, other) => one.name.localeCompare(other.name));
   return [
-    { folder: root, manifest: readManifest(root), fields: fieldsFor([main, ...inUmbrella]) },
-    ...libraries.map((one) => ({ ...one, fields: fieldsFor(entriesOf(one.manifest, "./dist")) })),
+    { folder: root, manifest: readManifest(root), fields: umbrellaFields(packages) },
+    ...packages.map((one) => ({ ...one, fields: packageFields(one) })),
   ];
 }
