@@ -8,6 +8,7 @@ import { packUmbrella } from "../../scripts/tarballs.mjs";
 import { publishedPackages, root } from "../../scripts/workspace.mjs";
 import { needsKeyring, startKeyring } from "./keyring.js";
 import { describeWith } from "./requirements.js";
+import { deno, node, quietEnvironment } from "./runtimes.js";
 
 /** An install downloads, and one from git builds too, while other tests share the machine. */
 export const INSTALL_TIMEOUT_MS = 15 * 60_000;
@@ -21,6 +22,14 @@ export const entryPoints: string[] = publishedPackages().flatMap(({ manifest }) 
 export const EXAMPLE: string = /```ts\n(.*?)```/s
   .exec(readFileSync(join(root, "README.md"), "utf8"))[1]
   .replace("response.json()", "response.text()");
+
+/** Runs app.mjs with the install guide's least permissions for Deno, less those for Google. */
+export function denoAsTheGuideSays(): string[] {
+  const guide = readFileSync(join(root, "docs/guides/install.md"), "utf8");
+  const [, lines] = /```sh\n([^`]*deno run --no-prompt[^`]*)```/.exec(guide);
+  const script = lines.replace("deno run", '"$0" run').replace(/\w+\.googleapis\.com,/g, "");
+  return ["sh", "-ec", script, deno.command];
+}
 
 /** CommonJS has no top-level await, so there the example goes into a function. */
 export function withoutTopLevelAwait(source: string): string {
@@ -58,7 +67,7 @@ export function scratchFolder(): string {
   return folder;
 }
 
-/** Installs native-oauth.tgz into a new project, as the README says to. */
+/** Installs native-oauth.tgz into a new project, under the name that the README imports. */
 export async function installTarball(project: string): Promise<void> {
   await packUmbrella(`${project}.tgz`);
   await installInto(project, [`@native-oauth/desktop@file:${project}.tgz`]);
@@ -113,6 +122,20 @@ export async function expectCommandsToWork(bin: string, home: string): Promise<v
   await expectCommandToWork(join(bin, "native-oauth"), home, env);
 }
 
+/** `command` runs the README's example as app.mjs. It signs in, and the next time needs no browser. */
+export async function expectExampleToWork(
+  project: string,
+  command: string[],
+  env: NodeJS.ProcessEnv,
+  source = EXAMPLE,
+): Promise<void> {
+  writeFileSync(join(project, "app.mjs"), source);
+  expect(JSON.parse(await run(project, command, env)).files).toHaveLength(3);
+  rmSync(join(project, "visited"));
+  expect(JSON.parse(await run(project, command, env)).files).toHaveLength(3);
+  expect(existsSync(join(project, "visited"))).toBe(false);
+}
+
 /** What must hold after any install. `rename` turns scoped names into those that it offers. */
 export function describeInstalled(project: string, rename: (source: string) => string): void {
   const bin = (name: string): string => join(project, "node_modules/.bin", name);
@@ -133,19 +156,17 @@ export function describeInstalled(project: string, rename: (source: string) => s
     test("the command signs in, prints a token and fetches", () =>
       expectCommandToWork(bin("native-oauth"), project, env));
 
-    describeWith(needsKeyring, "with a keychain", () => {
-      test("the three lines sign in, and the next time need no browser", async () => {
-        const keyring = await startKeyring();
-        onTestFinished(keyring.stop);
-        write("example.js", rename(EXAMPLE));
-        const example = (): Promise<string> =>
-          run(project, [process.execPath, "example.js"], { ...env, ...keyring.env });
-        expect(JSON.parse(await example()).files).toHaveLength(3);
-        rmSync(join(project, "visited"));
-        expect(JSON.parse(await example()).files).toHaveLength(3);
-        expect(existsSync(join(project, "visited"))).toBe(false);
+    for (const runtime of [node, deno]) {
+      describeWith([runtime, ...needsKeyring], `with a keychain, on ${runtime.name}`, () => {
+        test("the three lines sign in, and the next time need no browser", async () => {
+          const keyring = await startKeyring();
+          onTestFinished(keyring.stop);
+          const command = runtime === deno ? denoAsTheGuideSays() : [node.command, "app.mjs"];
+          const user = { ...env, ...keyring.env, ...quietEnvironment };
+          await expectExampleToWork(project, command, user, rename(EXAMPLE));
+        });
       });
-    });
+    }
   });
 
   // The flag makes Node behave as it did before 20.19, and so load the CommonJS build.
