@@ -1,6 +1,6 @@
 import { discover, exportGrant } from "@native-oauth/core";
 import { expect, test } from "vitest";
-import { createWorld, failure, HOUR, interceptWrites, json } from "./world.js";
+import { createWorld, HOUR, interceptWrites, json } from "./world.js";
 
 function movingProvider() {
   const issuer = "https://id.example";
@@ -108,14 +108,16 @@ test("a new sign-in is never stored where an earlier endpoint's client would sen
   expect((await exportGrant(world.newClient())).refreshToken).toBe("SECRET-refresh");
 });
 
-test("a sign-out that cannot list the store removes what it knows, and says so", async () => {
-  const { world, discovered } = movingProvider();
+test("a sign-out holds though the store cannot be listed", async () => {
+  const { world, issuer, discovered, signInAt } = movingProvider();
+  await world.signIn();
+  await signInAt(`${issuer}/new`, "SECRET-new");
+  const provider = await discovered();
   const store = { ...world.store, keys: () => Promise.reject(new Error("Busy.")) };
-  const client = world.newClient({ provider: await discovered(), store });
-  world.replies.push(world.tokens());
-  await client.signIn({ scopes: ["a"] });
-  expect((await failure(client.forget())).message).toMatch(/^Signed out, but/);
-  expect(await world.stored()).toBe("");
+  await world.newClient({ provider, store }).forget();
+  const next = world.newClient({ provider });
+  expect([await next.restore(), await next.accounts()]).toEqual([undefined, []]);
+  expect(await world.stored()).not.toContain("SECRET-new");
 });
 
 test("a mark outlasts a save that was still being retried", async () => {

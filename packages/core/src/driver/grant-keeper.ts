@@ -13,7 +13,7 @@ import {
   locateGrant,
   readLocated,
 } from "./grant-location.js";
-import { stopFollowing, withRemoval } from "./grant-removal.js";
+import { withRemoval } from "./grant-removal.js";
 import { createTokens, type RunningGrant, type Tokens } from "./grant-tokens.js";
 import { grantKey, inStore, writeGrant } from "./records.js";
 import { verifyIdentity } from "./refresh.js";
@@ -108,19 +108,16 @@ function createKeeper(context: Context, account: string): GrantKeeper {
 
   async function signOut(): Promise<void> {
     const key = await locate().catch(() => lastKey);
-    const unlisted = await stopFollowing(context, account, key);
-    await withRemoval(store, key, async ({ remove }) => {
+    await withRemoval(context, account, key, async ({ remove }) => {
       await remove();
       send({ type: "signed_out" });
     });
-    if (unlisted) throw unlisted;
   }
 
   async function revoke(): Promise<void> {
     if (provider.dialect?.revokesByDelete) await refreshForRevocation();
     const key = await locate();
-    const unlisted = await stopFollowing(context, account, key);
-    await withRemoval(store, key, async ({ hasLock, remove }) => {
+    await withRemoval(context, account, key, async ({ hasLock, remove }) => {
       await restore(key);
       const versions = versionsOf(machine.state.held);
       await revokeToken(context, requireGrant(account, machine.state.held.grant));
@@ -134,7 +131,6 @@ function createKeeper(context: Context, account: string): GrantKeeper {
         throw restate(cause as OAuthError, before, after);
       }
     });
-    if (unlisted) throw unlisted;
   }
 
   /** Such a provider revokes only by an access token that is still valid. */

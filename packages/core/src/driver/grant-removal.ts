@@ -1,22 +1,21 @@
-// Taking a grant out of the store, also on a disk that has no lock to give.
+// Taking a grant out of the store for good, also on a disk that has no lock to give.
 import { type OAuthError, restate } from "../base/errors.js";
 import { worksWithoutLock } from "../machines/grant-renewal.js";
 import type { TokenStore } from "../ports.js";
+import { NO_GRANT } from "../protocol/grant.js";
 import type { Context } from "./context.js";
 import { followsEarlierEndpoints, keysElsewhere } from "./grant-location.js";
-import { inStore, readGrant, writeGrant } from "./records.js";
+import { grantKey, inStore, readGrant, writeGrant } from "./records.js";
 
-export interface Removal {
+interface Removal {
   hasLock: boolean;
   remove(): Promise<void>;
 }
 
+type Work = (removal: Removal) => Promise<void>;
+
 /** Runs `work` under the key's lock or, where the grant machine allows it, without. */
-export async function withRemoval(
-  store: TokenStore,
-  key: string,
-  work: (removal: Removal) => Promise<void>,
-): Promise<void> {
+async function withLockIfAny(store: TokenStore, key: string, work: Work): Promise<void> {
   let hadLock = false;
   const underLock = (): Promise<void> =>
     store.withLock(key, (entry) => {
@@ -42,29 +41,38 @@ async function markSuperseded(store: TokenStore, key: string): Promise<void> {
 }
 
 /**
- * Before the record under `key` goes, the account's records at the issuer's other token endpoints are
- * marked, or they would be followed in its place. They may be in use, so they stay if they can. If
- * they cannot be listed, this gives the error to end with once the known record is gone.
+ * Lets `work` remove the record under `key`. First the account's records at the issuer's other token
+ * endpoints are marked, or they would be followed in its place. They may be in use, so they stay.
  */
-export async function stopFollowing(
+export async function withRemoval(
   context: Context,
   account: string,
   key: string,
-): Promise<OAuthError | undefined> {
-  const { store } = context;
+  work: Work,
+): Promise<void> {
+  const { store, provider } = context;
   // A client that follows no other record is signed out whatever becomes of them.
   const follows = followsEarlierEndpoints(context);
-  let keys: string[];
+  let keys: string[] = [];
   try {
-    keys = context.provider.issuer ? await inStore(() => store.keys()) : [];
+    if (provider.issuer) keys = await inStore(() => store.keys());
   } catch (error) {
-    const before = "Signed out, but a sign-in from an earlier token endpoint may still be stored. ";
-    return follows ? restate(error as OAuthError, before, " Then sign out again.") : undefined;
+    if (follows && key === grantKey(context, account)) return withEmptying(store, key, work);
+    if (follows) throw restate(error as OAuthError, "Not signed out, as the store has failed. ");
   }
   for (const other of keysElsewhere(context, account, keys).filter((one) => one !== key)) {
     await markSuperseded(store, other).catch(async () => {
-      if (follows) await withRemoval(store, other, ({ remove }) => remove());
+      if (follows) await withLockIfAny(store, other, ({ remove }) => remove());
     });
   }
-  return undefined;
+  await withLockIfAny(store, key, work);
+}
+
+/** Where the others cannot be listed, a record with no tokens keeps them from being followed. */
+function withEmptying(store: TokenStore, key: string, work: Work): Promise<void> {
+  return inStore(() =>
+    store.withLock(key, (entry) =>
+      work({ hasLock: true, remove: () => writeGrant(entry, NO_GRANT) }),
+    ),
+  );
 }

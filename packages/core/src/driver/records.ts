@@ -134,7 +134,9 @@ export function parseGrantRecord(text: string): { grant: Grant; record: JsonObje
 
 export async function readGrant(store: TokenStore, key: string): Promise<Grant | undefined> {
   const text = await inStore(() => store.read(key));
-  return text === undefined ? undefined : parseGrantRecord(text).grant;
+  const grant = text === undefined ? undefined : parseGrantRecord(text).grant;
+  // A sign-out can leave a record with no tokens: see grant-removal.ts.
+  return grant?.accessToken || grant?.refreshToken ? grant : undefined;
 }
 
 /** The refusal stands beside the grant, so a version that does not know it drops it on a refresh. */
