@@ -63,6 +63,7 @@ describeWith([program("openssl", "openssl")], "the command at Entra", () => {
 
   test.each([
     ["SMTP.Send", 0],
+    ["SMTP.Send", 2],
     ["SMTP.Send,IMAP.AccessAsUser.All", 0],
   ])("if %s wants a second factor after %i h, the named login brings it", async (scopes, hours) => {
     const { cli, entra, logIn, apiOfToken, skipHours } = await signedInToGraph();
