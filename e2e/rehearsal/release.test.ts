@@ -176,7 +176,7 @@ describeWith([program("git", "git"), bun, deno, ...needsKeyring], "a release", (
       const changelogOf = (name: string): string =>
         readFileSync(join(project, "node_modules", name, "CHANGELOG.md"), "utf8");
       for (const name of names) expect(changelogOf(name)).toContain(`\n## ${version}\n`);
-      expect(changelogOf("@native-oauth/security-events")).toContain(NEWS);
+      expect(changelogOf("@native-oauth/security-events")).toContain(`\n- ${NEWS}\n`);
       const bin = join(project, "node_modules/.bin");
       expect(await run(project, [join(bin, "native-oauth"), "--version"], user)).toBe(
         `${version}\n`,
