@@ -116,7 +116,22 @@ describe("a sign-out that leaves the lock alone", () => {
     const result = session.accessToken();
     const goOn = await writing;
     disk.isFull = true;
-    await session.signOut();
+    const signedOut = session.signOut();
+    await settle();
+    goOn();
+    await Promise.all([signedOut, Promise.allSettled([result])]);
+    expect([session.identity, values.size]).toEqual([undefined, 0]);
+  });
+
+  test("holds against a write of a client that has seen it", async () => {
+    const { world, session, disk, values } = await signedIn();
+    world.clock.advance(HOUR);
+    const writing = pauseAt(disk, "beforeWrite");
+    const result = session.accessToken();
+    const goOn = await writing;
+    disk.isFull = true;
+    await world.newClient().forget();
+    expect(await world.client.restore()).toBeUndefined();
     goOn();
     expect([(await failure(result)).code, values.size]).toEqual(["not_signed_in", 0]);
   });

@@ -4,7 +4,7 @@ import type { GrantEffect, GrantEvent, Read, ResultEvent } from "../machines/gra
 import type { LockedEntry } from "../ports.js";
 import type { Grant } from "../protocol/grant.js";
 import type { Context } from "./context.js";
-import { inStore, writeGrant } from "./records.js";
+import { inStore } from "./records.js";
 import { refresh, verifyIdentity } from "./refresh.js";
 
 /** One account's machine and record, as a renewal sees them. */
@@ -13,12 +13,13 @@ export interface Machinery {
   send(event: GrantEvent): GrantEffect;
   locate(): Promise<string>;
   read(key: string): Promise<Read>;
+  write(entry: LockedEntry, grant: Grant): Promise<void>;
 }
 
 /** Runs from the first effect to the machine's answer, even if every caller stops waiting. */
 export async function runRenewal(
   context: Context,
-  { send, locate, read }: Machinery,
+  { send, locate, read, write }: Machinery,
   first: GrantEffect,
 ): Promise<Grant> {
   let key: string | undefined;
@@ -52,7 +53,7 @@ export async function runRenewal(
       case "refresh":
         return refresh(context, effect.token);
       case "write":
-        await writeGrant(entry, effect.grant);
+        await write(entry, effect.grant);
         return { type: "saved" };
       case "verify":
         await verifyIdentity(context, effect.token);

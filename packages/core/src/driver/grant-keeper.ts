@@ -4,7 +4,9 @@ import { type OAuthError, restate } from "../base/errors.js";
 import { isRevoked, versionsOf } from "../machines/grant-held.js";
 import { grantTable, INITIAL } from "../machines/grant-machine.js";
 import type { GrantEffect, GrantEvent, GrantMachine, Need, Read } from "../machines/grant-types.js";
+import type { LockedEntry } from "../ports.js";
 import { type Grant, NO_GRANT, notSignedIn } from "../protocol/grant.js";
+import { bestEffort, cancelled } from "./abort-and-timeout.js";
 import type { Context } from "./context.js";
 import { runRenewal } from "./grant-effects.js";
 import {
@@ -48,6 +50,14 @@ function createKeeper(context: Context, account: string): GrantKeeper {
   const tokensFor = (scopes: readonly string[]): Tokens => createTokens(context, machine, scopes);
   const ownKey = grantKey(context, account);
   let lastKey = ownKey;
+  let lastChange: Promise<unknown> = Promise.resolve();
+
+  /** Without the lock, nothing else keeps this client's own writes and removals apart. */
+  function inOrder(change: () => Promise<void>): Promise<void> {
+    const done = lastChange.then(change);
+    lastChange = bestEffort(() => done);
+    return done;
+  }
 
   /** Takes one step. The last of its effects is the caller's to run. */
   function send(event: GrantEvent): GrantEffect | undefined {
@@ -85,11 +95,19 @@ function createKeeper(context: Context, account: string): GrantKeeper {
     return machine.state.held.grant !== NO_GRANT;
   }
 
+  /** A write that is overtaken while it waits for its turn is left out. */
+  function write(entry: LockedEntry, grant: Grant): Promise<void> {
+    return inOrder(async () => {
+      if (machine.state.name !== "saving") throw cancelled();
+      await writeGrant(entry, grant);
+    });
+  }
+
   function renew(need: Need): Promise<Grant> {
     const next = (event: GrantEvent): GrantEffect => send(event) as GrantEffect;
     machine.answer = runRenewal(
       context,
-      { send: next, locate, read },
+      { send: next, locate, read, write },
       next({ type: "needed", need }),
     );
     return machine.answer;
@@ -98,20 +116,24 @@ function createKeeper(context: Context, account: string): GrantKeeper {
   /** Never in a followed record, whose own clients would send it to the earlier endpoint. */
   async function save(grant: Grant): Promise<void> {
     await inStore(() =>
-      store.withLock(ownKey, async (entry) => {
-        await writeGrant(entry, grant);
-        lastKey = ownKey;
-        send({ type: "signed_in", grant });
-      }),
+      store.withLock(ownKey, (entry) =>
+        inOrder(async () => {
+          await writeGrant(entry, grant);
+          lastKey = ownKey;
+          send({ type: "signed_in", grant });
+        }),
+      ),
     );
   }
 
   async function signOut(): Promise<void> {
     const key = await locate().catch(() => lastKey);
-    await withRemoval(context, account, key, async ({ remove }) => {
-      await remove();
-      send({ type: "signed_out" });
-    });
+    await withRemoval(context, account, key, ({ remove }) =>
+      inOrder(async () => {
+        await remove();
+        send({ type: "signed_out" });
+      }),
+    );
   }
 
   async function revoke(): Promise<void> {
@@ -123,13 +145,12 @@ function createKeeper(context: Context, account: string): GrantKeeper {
       await revokeToken(context, requireGrant(account, machine.state.held.grant));
       send({ type: "revoked", versions });
       const { revoked } = machine.state.held;
-      try {
+      await inOrder(async () => {
         // Without the lock, the record may be a newer sign-in by now.
         if (hasLock || isRevoked((await read(key)).stored ?? NO_GRANT, revoked)) await remove();
-      } catch (cause) {
-        const [before, after] = ["Revoked, but the sign-in is still stored. ", " Then sign out."];
-        throw restate(cause as OAuthError, before, after);
-      }
+      }).catch((cause: OAuthError) => {
+        throw restate(cause, "Revoked, but the sign-in is still stored. ", " Then sign out.");
+      });
     });
   }
 

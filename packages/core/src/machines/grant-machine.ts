@@ -190,7 +190,7 @@ function overtake(name: "overtaken" | "unlocking"): (state: BusyState, held: Hel
       : { next: { name, held, renewal: overtaken(state.renewal) } };
 }
 
-/** A write that a sign-out without the lock has passed may have put the record back. */
+/** A write that was on its way during another process's sign-out may have put the record back. */
 function undoLateSave(state: Busy): Move {
   return state.held.grant === NO_GRANT
     ? { effects: [{ type: "remove" }] }
