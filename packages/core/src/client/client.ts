@@ -4,6 +4,7 @@ import { accountName, type Context, checkOptionNames, createContext } from "../d
 import { keeperOf } from "../driver/grant-keeper.js";
 import { accountAt, locateGrant, readLocated } from "../driver/grant-location.js";
 import { inStore, isUnreadableRecord } from "../driver/records.js";
+import { NO_GRANT } from "../protocol/grant.js";
 import { authorize, signInAnew } from "./authorize.js";
 import { type AccountInfo, createSession, describeGrant, type Session } from "./session.js";
 import type { BeginOptions, PendingSignIn, SignInOptions } from "./sign-in-options.js";
@@ -64,8 +65,9 @@ export function createClient(options: ClientOptions): Client {
     signIn: async (request) => signInAnew(context, checkOptionNames(request, SIGN_IN_OPTIONS)),
     async restore(name) {
       const account = accountName(name);
-      const found = await keeperOf(context, account).restore();
-      return found ? createSession(context, { account }) : undefined;
+      const keeper = keeperOf(context, account);
+      await keeper.restore();
+      return keeper.grant === NO_GRANT ? undefined : createSession(context, { account });
     },
     begin: async (request) =>
       begin(context, checkOptionNames(request, [...SIGN_IN_OPTIONS, "redirectUri"])),

@@ -9,12 +9,7 @@ import { type Grant, NO_GRANT, notSignedIn } from "../protocol/grant.js";
 import { bestEffort, cancelled } from "./abort-and-timeout.js";
 import type { Context } from "./context.js";
 import { runRenewal } from "./grant-effects.js";
-import {
-  checkStillFollowed,
-  followsEarlierEndpoints,
-  locateGrant,
-  readLocated,
-} from "./grant-location.js";
+import { checkStillFollowed, grantLocator, readLocated } from "./grant-location.js";
 import { withRemoval } from "./grant-removal.js";
 import { createTokens, type RunningGrant, type Tokens } from "./grant-tokens.js";
 import { grantKey, inStore, writeGrant } from "./records.js";
@@ -49,7 +44,7 @@ function createKeeper(context: Context, account: string): GrantKeeper {
   const machine: RunningGrant = { state: INITIAL, send, renew };
   const tokensFor = (scopes: readonly string[]): Tokens => createTokens(context, machine, scopes);
   const ownKey = grantKey(context, account);
-  let lastKey = ownKey;
+  const locate = grantLocator(context, account);
   let lastChange: Promise<unknown> = Promise.resolve();
 
   /** Without the lock, nothing else keeps this client's own writes and removals apart. */
@@ -70,14 +65,6 @@ function createKeeper(context: Context, account: string): GrantKeeper {
       emit(context, { type: effect.warning, account, error: effect.error });
     }
     return effects.at(-1);
-  }
-
-  async function locate(): Promise<string> {
-    if (!followsEarlierEndpoints(context)) return lastKey;
-    // A store that cannot list its keys still has the record where it was last seen.
-    const keys = await inStore(() => store.keys()).catch(() => [lastKey]);
-    lastKey = await locateGrant(context, account, keys);
-    return lastKey;
   }
 
   /** Reads where the record is by now or, for work on one record, under the key that it began with. */
@@ -119,7 +106,6 @@ function createKeeper(context: Context, account: string): GrantKeeper {
       store.withLock(ownKey, (entry) =>
         inOrder(async () => {
           await writeGrant(entry, grant);
-          lastKey = ownKey;
           send({ type: "signed_in", grant });
         }),
       ),
@@ -127,7 +113,7 @@ function createKeeper(context: Context, account: string): GrantKeeper {
   }
 
   async function signOut(): Promise<void> {
-    const key = await locate().catch(() => lastKey);
+    const key = await locate().catch(() => ownKey);
     await withRemoval(context, account, key, ({ remove }) =>
       inOrder(async () => {
         await remove();

@@ -38,6 +38,10 @@ export async function readLocated(
   return grant?.superseded && key !== grantKey(context, account) ? undefined : grant;
 }
 
+async function hasRecord({ store }: Context, key: string): Promise<boolean> {
+  return (await inStore(() => store.read(key))) !== undefined;
+}
+
 /** A new sign-in is stored under the account's own key, and from then on no other is followed. */
 export async function checkStillFollowed(
   context: Context,
@@ -45,7 +49,7 @@ export async function checkStillFollowed(
   key: string,
 ): Promise<void> {
   const ownKey = grantKey(context, account);
-  if (key === ownKey || (await inStore(() => context.store.read(ownKey))) === undefined) return;
+  if (key === ownKey || !(await hasRecord(context, ownKey))) return;
   throw new OAuthError("lock_lost", "The account was signed in again meanwhile.", "Try again.");
 }
 
@@ -67,4 +71,19 @@ export async function locateGrant(
     }
   }
   return newest.key;
+}
+
+/** Finds the account's key anew at each call, as other clients may have signed in or out. */
+export function grantLocator(context: Context, account: string): () => Promise<string> {
+  const ownKey = grantKey(context, account);
+  let lastFollowed = ownKey;
+  return async () => {
+    if (!followsEarlierEndpoints(context)) return ownKey;
+    const keys = await inStore(() => context.store.keys()).catch(() => undefined);
+    // A store that cannot list its keys still has a followed record where it was last seen.
+    if (!keys) return (await hasRecord(context, ownKey)) ? ownKey : lastFollowed;
+    const key = await locateGrant(context, account, keys);
+    if (key !== ownKey) lastFollowed = key;
+    return key;
+  };
 }

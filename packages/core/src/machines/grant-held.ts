@@ -99,8 +99,9 @@ export function afterSignOut(held: Held): Held {
 /** A sign-in that was made while the provider revoked the earlier one is kept. */
 export function afterRevocation(held: Held, revoked: Grant[]): Held {
   const isHeld = versionsOf(held).some((version) => isRevoked(version, revoked));
-  if (!isHeld) return { ...held, revoked };
-  return { ...afterSignOut(held), revoked: [...revoked, ...versionsOf(held)] };
+  const all = [...held.revoked, ...revoked];
+  if (!isHeld) return { ...held, revoked: all };
+  return { ...afterSignOut(held), revoked: [...all, ...versionsOf(held)] };
 }
 
 /** Unsaved tokens win only over a record that they were refreshed from. Otherwise the store wins. */

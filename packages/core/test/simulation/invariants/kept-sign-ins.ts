@@ -50,9 +50,11 @@ export function watchKeptSignIns(world: World, window: UnlockedWindow): void {
 
   world.watchers.push((event) => {
     if (event.type === "removed") {
+      const hadComeBack = removed.has(event.signIn);
       removed.add(event.signIn);
       const detail = `${event.process.name} removes ${event.signIn.name}`;
-      if (!mayRemove(event)) world.fail("a sign-in is removed that nobody ended", detail);
+      if (!hadComeBack && !mayRemove(event))
+        world.fail("a sign-in is removed that nobody ended", detail);
     }
     if (event.type === "replaced" && !supersedes(event.by, event.signIn)) {
       const detail = `${event.by.name} replaces ${event.signIn.name}`;
