@@ -9,6 +9,7 @@ import {
 } from "../support/proxy/proxies.js";
 import { describeWith } from "../support/requirements.js";
 
+const GET = new URL("scripts/get.mjs", import.meta.url).href;
 const PROVIDER = "https://provider.test";
 const authorization = "Bearer access";
 const REPLIES = [
@@ -111,6 +112,15 @@ for (const runtime of allRuntimes) {
       const { replies } = await run("calls.mjs", everyVariable(), `${local}/token`, ...hops);
       expect(replies).toEqual(["/in", "/out"].map((target) => ({ target, body: "" })));
       expect(new Set(network.seen)).toEqual(new Set(["provider.test:443"]));
+    });
+
+    test("a redirect from plain http keeps the proxy's password from the server", async () => {
+      const tinyproxy = `http://staff:secret@${await startTinyproxy(network)}`;
+      const url = `http://known.test:${network.plainPort}/?to=${known()}/in`;
+      for (const HTTP_PROXY of [undefined, tinyproxy]) {
+        const variables = { ...network.names, HTTPS_PROXY: tinyproxy, HTTP_PROXY };
+        expect(await run(GET, variables, url)).toEqual({ target: "/in", body: "" });
+      }
     });
 
     test("an unknown certificate authority is named, with its variable", async () => {

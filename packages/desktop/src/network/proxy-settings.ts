@@ -23,7 +23,7 @@ export interface Variable {
 export interface ProxySettings {
   https: Variable | undefined;
   http: Variable | undefined;
-  /** HTTP_PROXY. No token travels by plain http, so an HTTP proxy for it is left to the runtime. */
+  /** No token travels by plain http, so an HTTP proxy for it is left to the runtime. */
   runtimeHttp: Variable | undefined;
   exceptions: string[];
 }
@@ -59,7 +59,7 @@ export function readProxySettings(): ProxySettings | undefined {
   return {
     https: https ?? (isSocks || isHttp ? all : undefined),
     http: isSocks && !http ? all : undefined,
-    runtimeHttp: http,
+    runtimeHttp: http ?? (isHttp ? all : undefined),
     exceptions: (variable("NO_PROXY")?.value ?? "").toLowerCase().match(/[^\s,;]+/g) ?? [],
   };
 }

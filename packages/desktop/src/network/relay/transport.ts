@@ -23,11 +23,8 @@ export function relayTransport(settings: ProxySettings): Transport {
   return async (input, init) => {
     const address = urlOf(input);
     const url = URL.canParse(address) ? new URL(address) : undefined;
-    const isOurs =
-      url?.protocol === "https:" || (url?.protocol === "http:" && !isLeftToRuntime(url, settings));
-    if (!isOurs || ROUTE_OPTIONS.some((name) => Reflect.get(init, name) !== undefined)) {
-      return fetch(input, init);
-    }
+    const appChoseRoute = ROUTE_OPTIONS.some((name) => Reflect.get(init, name) !== undefined);
+    if (!url || appChoseRoute || !needsRelay(url, settings)) return fetch(input, init);
     started ??= startRelay(opener(settings, failures));
     const options = await started;
     try {
@@ -38,6 +35,14 @@ export function relayTransport(settings: ProxySettings): Transport {
       throw cause instanceof OAuthError ? cause : new TypeError("fetch failed", { cause });
     }
   };
+}
+
+/** The runtime gives plain http to its proxy as it is, where the relay would ask for a tunnel. */
+function needsRelay(url: URL, settings: ProxySettings): boolean {
+  if (url.protocol !== "http:") return url.protocol === "https:";
+  // After a redirect to https, Deno would send that password to the server.
+  const wouldLeak = "Deno" in globalThis && settings.https?.value.includes("@");
+  return wouldLeak || !settings.runtimeHttp || !isLeftToRuntime(url, settings);
 }
 
 function opener(settings: ProxySettings, failures: Map<string, unknown>): OpenFor {
