@@ -75,7 +75,7 @@ describeWith([node26, deno, bun, ...networkTools, ...proxyPrograms], "the transp
   );
 
   test.each([
-    { runtime: deno, answers: ["\x05\x02"] },
+    { runtime: deno, answers: ["\x05\x02", "\x05\x02"] },
     { runtime: bun, answers: ["", ""] },
   ])("has a relay on $runtime.name that serves nobody else", async ({ runtime, answers }) => {
     const args = [`http://127.0.0.1:${network.plainPort}/`];

@@ -27,7 +27,7 @@ async function answerTo(request) {
 const headers = `host: ${target.host}\r\nproxy-authorization: Basic ${btoa("app:wrong")}\r\n\r\n`;
 const requests =
   "Deno" in globalThis
-    ? ["\x05\x01\x02\x01\x03app\x05wrong"]
+    ? ["\x05\x01\x02\x01\x03app\x05wrong", "\x05\x01\x02\x01\x00\x05wrong"]
     : [`CONNECT ${target.host} HTTP/1.1\r\n${headers}`, `GET ${target} HTTP/1.1\r\n${headers}`];
 const answers = await Promise.all(requests.map(answerTo));
 const { status } = await transport(target.href, {});

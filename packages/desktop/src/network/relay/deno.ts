@@ -26,7 +26,11 @@ export function denoRelay(password: string, open: OpenFor): Relay {
 
 async function serve(client: Socket, password: string, open: OpenFor): Promise<void> {
   const byte = async (): Promise<number> => (await read(client, 1)).readUInt8();
-  const counted = async (): Promise<Buffer> => read(client, await byte());
+  const counted = async (): Promise<Buffer> => {
+    const length = await byte();
+    if (length === 0) throw new Error("an empty field");
+    return read(client, length);
+  };
 
   const [_version, _methods] = [await byte(), await counted()];
   client.write(USE_PASSWORD);
