@@ -74,6 +74,13 @@ describeWith([node26, deno, bun, ...networkTools, ...proxyPrograms], "the transp
     },
   );
 
+  test("names the permission that Deno's relay lacks", async () => {
+    const args = ["run", "--no-lock", "--no-prompt", "--allow-env", "--allow-net=known.test"];
+    const url = `https://known.test:${network.tlsPort}`;
+    const { result } = runScript({ ...deno, args }, network, script("get"), await socks(), [url]);
+    expect((await result).hint).toContain("add 127.0.0.1");
+  });
+
   test.each([
     { runtime: deno, answers: ["\x05\x02", "\x05\x02"] },
     { runtime: bun, answers: ["", ""] },

@@ -1,9 +1,13 @@
 // Deno's relay speaks SOCKS5 (RFC 1928 and 1929), whose password Deno does not repeat in the tunnel.
 import type { Socket } from "node:net";
+import { OAuthError } from "@native-oauth/core";
 import { read } from "../sockets.js";
 import { isSecret, join, type OpenFor, type Relay } from "./relay.js";
 
-declare const Deno: { createHttpClient(options: object): unknown };
+declare const Deno: {
+  createHttpClient(options: object): unknown;
+  permissions: { requestSync(what: object): { state: string } };
+};
 
 const USE_PASSWORD = Uint8Array.of(5, 2);
 const PASSWORD_ACCEPTED = Uint8Array.of(1, 0);
@@ -13,6 +17,14 @@ const TLS_HANDSHAKE = 22;
 
 /** The relay for Deno. */
 export function denoRelay(password: string, open: OpenFor): Relay {
+  // `listen` would throw its refusal on a later tick, where nobody can catch it.
+  if (Deno.permissions.requestSync({ name: "net", host: "127.0.0.1" }).state !== "granted") {
+    throw new OAuthError(
+      "unsupported",
+      "Deno does not let the transport listen on loopback, as it must when a proxy is set.",
+      "Run Deno with --allow-net, or add 127.0.0.1 to that flag's list.",
+    );
+  }
   const server = process.getBuiltinModule("node:net").createServer({ noDelay: true }, (client) => {
     client.on("error", () => client.destroy());
     serve(client, password, open).catch(() => client.destroy());
