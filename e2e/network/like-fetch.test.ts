@@ -29,6 +29,7 @@ const ROUTES = [
     }),
   },
   { name: "a SOCKS proxy", scheme: "https", client: "default", variables: socks },
+  { name: "a SOCKS proxy", scheme: "http", client: "default", variables: socks },
   {
     name: "NO_PROXY",
     scheme: "http",

@@ -114,6 +114,12 @@ for (const runtime of allRuntimes) {
       expect(new Set(network.seen)).toEqual(new Set(["provider.test:443"]));
     });
 
+    test("a redirect from a host in NO_PROXY takes the proxy", async () => {
+      const variables = { ...everyVariable(), ...network.names, NO_PROXY: "known.test" };
+      const reply = await run(GET, variables, `${known()}/?to=${PROVIDER}/in`);
+      expect([reply, network.seen]).toEqual([{ target: "/in", body: "" }, ["provider.test:443"]]);
+    });
+
     test("a redirect from plain http keeps the proxy's password from the server", async () => {
       const tinyproxy = `http://staff:secret@${await startTinyproxy(network)}`;
       const url = `http://known.test:${network.plainPort}/?to=${known()}/in`;

@@ -74,6 +74,11 @@ describeWith([node26, deno, bun, ...networkTools, ...proxyPrograms], "the transp
     },
   );
 
+  test("takes in little of a reply from a host in NO_PROXY on Bun", async () => {
+    const variables = { ...network.names, ...(await socks()), NO_PROXY: "known.test" };
+    expect(await run(bun, "read late", variables)).toBeLessThan(100);
+  });
+
   test("names the permission that Deno's relay lacks", async () => {
     const args = ["run", "--no-lock", "--no-prompt", "--allow-env", "--allow-net=known.test"];
     const url = `https://known.test:${network.tlsPort}`;

@@ -36,7 +36,8 @@ export const DIFFERENCES: Difference[] = [
   },
   {
     scenario: "reads a reply with no length",
-    applies: (runtime, { scheme }) => runtime === "Bun" && scheme === "http",
+    applies: (runtime, { name, scheme }) =>
+      runtime === "Bun" && scheme === "http" && name !== "NO_PROXY",
     ours: ({ value }) => ({
       value: { ...value, headers: [...value.headers, ["transfer-encoding", "chunked"]] },
     }),

@@ -65,7 +65,7 @@ export function readProxySettings(): ProxySettings | undefined {
 }
 
 /** Whether the address is on this machine or listed in NO_PROXY. */
-function bypassesProxy(url: URL, { exceptions }: ProxySettings): boolean {
+export function bypassesProxy(url: URL, { exceptions }: ProxySettings): boolean {
   const host = url.hostname.replace(/\.$/, "");
   const names = [host, `${host}:${portOf(url)}`, bareHost(host)];
   const isListed = (entry: string): boolean => {

@@ -2,7 +2,7 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Duplex } from "node:stream";
 import { type HttpPool, httpPool } from "../http-pool.js";
-import { isSecret, join, type OpenFor, type Relay } from "./relay.js";
+import { type FetchOptions, isSecret, join, type OpenFor, type Relay } from "./relay.js";
 
 /** The relay for Bun. */
 export function bunRelay(password: string, open: OpenFor): Relay {
@@ -35,9 +35,13 @@ export function bunRelay(password: string, open: OpenFor): Relay {
     .on("request", (request, response) =>
       pass(request, response).catch(() => request.socket.destroy()),
     );
-  const fetchOptions = (port: number): object => {
+  const fetchOptions = (port: number): FetchOptions => {
     const headers = { "proxy-authorization": authorization };
-    return { proxy: { url: `http://127.0.0.1:${port}`, headers, respectNoProxy: false } };
+    // Through any proxy, Bun takes a whole https reply into memory. So it may skip the relay for a
+    // host in NO_PROXY, which it decides anew for each hop.
+    return (respectNoProxy) => ({
+      proxy: { url: `http://127.0.0.1:${port}`, headers, respectNoProxy },
+    });
   };
   return { server, fetchOptions };
 }

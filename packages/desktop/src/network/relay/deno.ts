@@ -2,7 +2,7 @@
 import type { Socket } from "node:net";
 import { OAuthError } from "@native-oauth/core";
 import { read } from "../sockets.js";
-import { isSecret, join, type OpenFor, type Relay } from "./relay.js";
+import { type FetchOptions, isSecret, join, type OpenFor, type Relay } from "./relay.js";
 
 declare const Deno: {
   createHttpClient(options: object): unknown;
@@ -29,9 +29,10 @@ export function denoRelay(password: string, open: OpenFor): Relay {
     client.on("error", () => client.destroy());
     serve(client, password, open).catch(() => client.destroy());
   });
-  const fetchOptions = (port: number): object => {
+  const fetchOptions = (port: number): FetchOptions => {
     const proxy = { url: `socks5h://127.0.0.1:${port}`, basicAuth: { username: "app", password } };
-    return { client: Deno.createHttpClient({ proxy }) };
+    const client = Deno.createHttpClient({ proxy });
+    return () => ({ client });
   };
   return { server, fetchOptions };
 }

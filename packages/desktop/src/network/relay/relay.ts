@@ -8,9 +8,11 @@ export type OpenFor = (client: Duplex, url: URL) => Promise<Socket>;
 /** A proxy server that is not yet listening. */
 export interface Relay {
   server: Server;
-  /** The options that make the runtime's `fetch` use it. */
-  fetchOptions(port: number): object;
+  fetchOptions(port: number): FetchOptions;
 }
+
+/** The options that make the runtime's `fetch` use a relay. `isExempt` is about the first hop. */
+export type FetchOptions = (isExempt: boolean) => object;
 
 /** Takes the same time wherever the two differ. */
 export function isSecret(offered: Uint8Array, secret: string): boolean {

@@ -5,11 +5,11 @@
 import type { AddressInfo, Socket } from "node:net";
 import { OAuthError, type Transport } from "@native-oauth/core";
 import { connectBare } from "../connect.js";
-import { isLeftToRuntime, type ProxySettings, proxyFor } from "../proxy-settings.js";
+import { bypassesProxy, isLeftToRuntime, type ProxySettings, proxyFor } from "../proxy-settings.js";
 import { urlOf } from "../request-url.js";
 import { bunRelay } from "./bun.js";
 import { denoRelay } from "./deno.js";
-import type { OpenFor } from "./relay.js";
+import type { FetchOptions, OpenFor } from "./relay.js";
 
 /** The options by which an app chooses the route itself: Deno's one, and Bun's two. */
 const ROUTE_OPTIONS = ["client", "proxy", "unix"];
@@ -18,7 +18,7 @@ const ROUTE_OPTIONS = ["client", "proxy", "unix"];
 export function relayTransport(settings: ProxySettings): Transport {
   /** Why an origin's last connection failed, since `fetch` only sees the relay hang up. */
   const failures = new Map<string, unknown>();
-  let started: Promise<object> | undefined;
+  let started: Promise<FetchOptions> | undefined;
 
   return async (input, init) => {
     const address = urlOf(input);
@@ -26,7 +26,7 @@ export function relayTransport(settings: ProxySettings): Transport {
     const appChoseRoute = ROUTE_OPTIONS.some((name) => Reflect.get(init, name) !== undefined);
     if (!url || appChoseRoute || !needsRelay(url, settings)) return fetch(input, init);
     started ??= startRelay(opener(settings, failures));
-    const options = await started;
+    const options = (await started)(bypassesProxy(url, settings));
     try {
       return await fetch(input, { ...init, ...options });
     } catch (thrown) {
@@ -79,7 +79,7 @@ function failedOrigin(thrown: unknown): string {
 const unusedRelays = /* @__PURE__ */ new FinalizationRegistry<() => void>((close) => close());
 
 /** Gives the options that send `fetch` through it. Other programs cannot, for lack of the password. */
-async function startRelay(open: OpenFor): Promise<object> {
+async function startRelay(open: OpenFor): Promise<FetchOptions> {
   const password = crypto.randomUUID();
   const { server, fetchOptions } = ("Deno" in globalThis ? denoRelay : bunRelay)(password, open);
   // `fetch` itself keeps the process alive for as long as it waits.
