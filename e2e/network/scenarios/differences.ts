@@ -5,11 +5,32 @@ export interface Difference {
   scenario: string;
   applies(runtime: string, route: { name: string; scheme: string }): boolean;
   /** Turns the runtime's outcome into ours. */
-  ours(outcome: { value: { headers: string[][] } }): unknown;
+  ours(outcome: {
+    value: { headers: string[][]; got: { headers: Record<string, string> } };
+  }): unknown;
   reason: string;
 }
 
+const keptLength = {
+  applies: (runtime, { name }) => runtime === "Deno" && name !== "no proxy",
+  reason: "Deno's fetch drops the Content-Length of a stream. We send it, and hold the body to it.",
+};
+
 export const DIFFERENCES: Difference[] = [
+  {
+    ...keptLength,
+    scenario: "sends a stream of 3 bytes with the length 3",
+    ours({ value }) {
+      const { "transfer-encoding": _chunked, ...headers } = value.got.headers;
+      const got = { ...value.got, headers: { ...headers, "content-length": "3" } };
+      return { value: { ...value, got } };
+    },
+  },
+  ...[2, 4].map((length) => ({
+    ...keptLength,
+    scenario: `sends a stream of 3 bytes with the length ${length}`,
+    ours: () => ({ error: expect.stringMatching(/^TypeError/) }),
+  })),
   {
     scenario: "reads a HEAD",
     applies: (runtime, { name }) => runtime.startsWith("Node") && name !== "no proxy",

@@ -1,6 +1,7 @@
 // Every request is made by the runtime's own `fetch`, which handles bodies, redirects, decoding and
 // aborts. This folder only decides which connection it travels over, and opens that.
 import type { Transport } from "@native-oauth/core";
+import { keepingStreamLength } from "./deno-length.js";
 import { withSlowLinkFallback } from "./node/slow-links.js";
 import { nodeTransport } from "./node/transport.js";
 import { type ProxySettings, readProxySettings } from "./proxy-settings.js";
@@ -40,10 +41,14 @@ export function desktopTransport({ globalFetch = true }: DesktopTransportOptions
 }
 
 function chooseTransport(settings: ProxySettings | undefined, globalFetch: boolean): Transport {
+  const isPlain = globalFetch && !settings;
   if ("Deno" in globalThis || "Bun" in globalThis) {
-    return settings ? relayTransport(settings) : (input, init) => fetch(input, init);
+    const send: Transport = settings
+      ? relayTransport(settings)
+      : (input, init) => fetch(input, init);
+    return "Deno" in globalThis && !isPlain ? keepingStreamLength(send) : send;
   }
-  return settings || !globalFetch ? nodeTransport(settings) : withSlowLinkFallback();
+  return isPlain ? withSlowLinkFallback() : nodeTransport(settings);
 }
 
 /**
