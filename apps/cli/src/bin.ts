@@ -2,8 +2,6 @@
 // The build makes program.ts a file of its own, with its own copy of every module. So a run stays
 // in one of the two, and they share no state.
 import { isPlainToken, plainToken } from "./plain-token.js";
-import { trustSystemCertificatesWhenNeeded } from "./system-certificates.js";
 
-trustSystemCertificatesWhenNeeded();
 const args = process.argv.slice(2);
 void (isPlainToken(args) ? plainToken(args) : import("./program.js").then(({ run }) => run(args)));

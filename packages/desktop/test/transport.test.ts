@@ -277,7 +277,7 @@ test.each([
 test("a wrapper of fetch that compresses an upload sends all of it", async () => {
   const host = await serve(createServer((request, response) => request.pipe(response)));
   const [real, whole] = [fetch, randomBytes(400_000).toString("hex")];
-  vi.stubGlobal("fetch", (url, init) =>
+  vi.stubEnv("HTTPS_PROXY", `http://${await serve()}`).stubGlobal("fetch", (url, init) =>
     real(url, { ...init, body: init.body.pipeThrough(new CompressionStream("gzip")) }),
   );
   const init = {
@@ -285,6 +285,14 @@ test("a wrapper of fetch that compresses an upload sends all of it", async () =>
     body: ReadableStream.from(whole.match(/.{8000}/g)),
     duplex: "half",
   };
-  const response = await desktopTransport({ globalFetch: false })(`http://${host}`, init);
+  const response = await desktopTransport()(`http://${host}`, init);
   expect(gunzipSync(await response.arrayBuffer()).toString()).toBe(whole);
+});
+
+test("with globalFetch: false, the transport can stand in for the global fetch", async () => {
+  const host = await serve(createServer((_request, response) => response.end("real")));
+  const transport = vi.fn(desktopTransport({ globalFetch: false }));
+  vi.stubGlobal("fetch", transport);
+  expect(await (await fetch(`http://${host}`)).text()).toBe("real");
+  expect(transport).toHaveBeenCalledOnce();
 });

@@ -1,13 +1,15 @@
 // From stored settings to a client of the library.
-import type { Client, ClientEvent, TokenStore } from "@native-oauth/core";
+import type { Client, ClientEvent, Provider, TokenStore } from "@native-oauth/core";
 import {
   createDesktopClient,
   createResourceClient,
   type DesktopClientOptions,
   desktopTransport,
+  discover,
   type ResourceClient,
 } from "@native-oauth/desktop";
 import { PROGRAM } from "../names.js";
+import { trustingSystemCertificates, trustSystemCertificates } from "../system-certificates.js";
 import { warn } from "../terminal.js";
 import type { ProviderSettings, ResourceSettings } from "./entry.js";
 import { isLoopback } from "./hosts.js";
@@ -36,9 +38,16 @@ export function resourceClientFor(
   return createResourceClient({ ...commonOptions(store), ...client, ...forSignIn, maxStepUps: 0 });
 }
 
+/** The provider that an issuer's metadata describes. */
+export function discoverProvider(issuer: string): Promise<Provider> {
+  trustSystemCertificates();
+  return discover(issuer);
+}
+
 function commonOptions(store: TokenStore): DesktopClientOptions {
   // Node's own `fetch` would keep a copy of an upload, or else fail at the 308 of a resumable one.
-  return { appName: PROGRAM, store, onEvent, transport: desktopTransport({ globalFetch: false }) };
+  const transport = trustingSystemCertificates(desktopTransport({ globalFetch: false }));
+  return { appName: PROGRAM, store, onEvent, transport };
 }
 
 function registration(

@@ -1,6 +1,6 @@
 // Getting a token from an account whose settings may have gone out of date.
 import { OAuthError } from "@native-oauth/core";
-import { discover } from "@native-oauth/desktop";
+import { discoverProvider } from "./clients.js";
 import { deadSignIn, type OpenAccount, openAccount } from "./open.js";
 import { replaceSettings } from "./stores.js";
 
@@ -40,7 +40,7 @@ async function followMovedEndpoints(stored: OpenAccount): Promise<boolean> {
   if (typeof client.provider !== "object" || client.profile || client.fixedEndpoints) return false;
   const { issuer, tokenEndpoint } = client.provider;
   // The failed refresh is the error to report, not this look-up.
-  const latest = issuer && (await discover(issuer).catch(() => undefined));
+  const latest = issuer && (await discoverProvider(issuer).catch(() => undefined));
   if (!latest || latest.issuer !== issuer || latest.tokenEndpoint === tokenEndpoint) return false;
   const endpoints = Object.entries(latest).filter(
     ([name, url]) => url && /(Endpoint|Uri)$/.test(name),

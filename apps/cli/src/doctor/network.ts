@@ -11,7 +11,7 @@ const MAX_SKEW_SECONDS = 60;
 export function networkChecks(provider: () => Provider): Record<string, () => Promise<Finding>> {
   let report: Promise<ConnectionReport> | undefined;
   const contact = (): Promise<ConnectionReport> => {
-    if (!report) trustSystemCertificates();
+    trustSystemCertificates();
     report ??= checkConnection(provider().tokenEndpoint);
     return report;
   };

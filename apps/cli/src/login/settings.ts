@@ -1,6 +1,7 @@
 // From the flags of `login` to the settings that the account will remember.
 import type { Provider } from "@native-oauth/core";
-import { discover, readClientFile } from "@native-oauth/desktop";
+import { readClientFile } from "@native-oauth/desktop";
+import { discoverProvider } from "../accounts/clients.js";
 import {
   type ClientSettings,
   PROFILE_NAMES,
@@ -56,7 +57,7 @@ export async function namedClient(flags: ClientFlags): Promise<ClientSettings | 
   if (id && provider !== undefined)
     return { ...(await namedProvider(provider, flags)), id, secret };
   if (id && issuer !== undefined)
-    return { provider: storedProvider(await discover(issuer)), id, secret };
+    return { provider: storedProvider(await discoverProvider(issuer)), id, secret };
   if ((provider ?? issuer ?? clientId) === undefined) return undefined;
   const flag =
     provider !== undefined
@@ -94,7 +95,7 @@ async function namedProvider(
   if (authorizationEndpoint && tokenEndpoint) {
     return { provider: { ...fields, authorizationEndpoint, tokenEndpoint }, fixedEndpoints: true };
   }
-  const found = await discover(issuer);
+  const found = await discoverProvider(issuer);
   const dialect = { ...found.dialect, ...fields.dialect };
   const provider = { ...found, ...fields, issuer: found.issuer, dialect };
   return { provider, fixedEndpoints: tokenEndpoint ? true : undefined };

@@ -11,13 +11,16 @@ import { explained } from "./tls-failure.js";
 /** The options of `desktopTransport`. */
 export interface DesktopTransportOptions {
   /**
-   * `false` avoids the connections of Node's global `fetch` even when no proxy is set. Over those,
-   * a streamed upload is kept in memory, unless it may fail on every 3xx status. Default: `true`.
+   * `false` avoids what the app puts in the global `fetch` of Node and Deno, and Node's own
+   * connections, over which a streamed upload is kept in memory. Default: `true`.
    */
   globalFetch?: boolean | undefined;
 }
 
 const REDIRECT_STATUSES = [301, 302, 303, 307, 308];
+
+const currentFetch: Transport = (input, init) => fetch(input, init);
+const fetchAtImport: Transport = globalThis.fetch;
 
 /**
  * The runtime's `fetch`, through the HTTP or SOCKS proxy in HTTPS_PROXY or ALL_PROXY unless the
@@ -42,13 +45,12 @@ export function desktopTransport({ globalFetch = true }: DesktopTransportOptions
 
 function chooseTransport(settings: ProxySettings | undefined, globalFetch: boolean): Transport {
   const isPlain = globalFetch && !settings;
+  const runtime = globalFetch || "Bun" in globalThis ? currentFetch : fetchAtImport;
   if ("Deno" in globalThis || "Bun" in globalThis) {
-    const send: Transport = settings
-      ? relayTransport(settings)
-      : (input, init) => fetch(input, init);
+    const send = settings ? relayTransport(settings, runtime) : runtime;
     return "Deno" in globalThis && !isPlain ? keepingStreamLength(send) : send;
   }
-  return isPlain ? withSlowLinkFallback() : nodeTransport(settings);
+  return isPlain ? withSlowLinkFallback(runtime) : nodeTransport(settings, runtime);
 }
 
 /**

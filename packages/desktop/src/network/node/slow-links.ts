@@ -12,8 +12,8 @@ import { type Dispatcher, interceptingErrors, withDispatcher } from "./undici.js
 const SENT_HEADERS = "undici:client:sendHeaders";
 
 /** Plain `fetch`, until that gives up on a slow link. From then on, `fetch` over our connections. */
-export function withSlowLinkFallback(): Transport {
-  const patient = nodeTransport(undefined);
+export function withSlowLinkFallback(fetch: Transport): Transport {
+  const patient = nodeTransport(undefined, fetch);
   let linkIsSlow = false;
 
   /** A stream cannot be given to `fetch` twice, but a dispatcher reads none of it until it connects. */

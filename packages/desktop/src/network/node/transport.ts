@@ -8,7 +8,7 @@ import { globalDispatcher, globalDispatcherKind } from "./global-dispatcher.js";
 import { type Dispatcher, withDispatcher } from "./undici.js";
 
 /** `fetch` over connections of ours, unless the app has given it a dispatcher of its own. */
-export function nodeTransport(settings: ProxySettings | undefined): Transport {
+export function nodeTransport(settings: ProxySettings | undefined, fetch: Transport): Transport {
   let pool: HttpPool | undefined;
   const dispatcherFor = (upload?: Upload): Dispatcher => ({
     dispatch(request, handler): boolean {

@@ -15,7 +15,7 @@ import type { FetchOptions, OpenFor } from "./relay.js";
 const ROUTE_OPTIONS = ["client", "proxy", "unix"];
 
 /** `fetch` through a relay, which starts at the first request and ends with the transport. */
-export function relayTransport(settings: ProxySettings): Transport {
+export function relayTransport(settings: ProxySettings, fetch: Transport): Transport {
   /** Why an origin's last connection failed, since `fetch` only sees the relay hang up. */
   const failures = new Map<string, unknown>();
   let started: Promise<FetchOptions> | undefined;
