@@ -296,3 +296,13 @@ test("with globalFetch: false, the transport can stand in for the global fetch",
   expect(await (await fetch(`http://${host}`)).text()).toBe("real");
   expect(transport).toHaveBeenCalledOnce();
 });
+
+test("with no proxy set, a Request with a body keeps its own dispatcher", async () => {
+  vi.stubEnv("HTTPS_PROXY", " ");
+  const host = await serve(createServer((_request, response) => response.end()));
+  const dispatcher = { dispatch: (_request, handler) => handler.onError(new Error("the app's")) };
+  const request = new Request(`http://${host}`, { method: "POST", body: "a", dispatcher });
+  await expect(desktopTransport()(request, {})).rejects.toMatchObject({
+    cause: { message: "the app's" },
+  });
+});

@@ -32,22 +32,32 @@ export function withSlowLinkFallback(fetch: Transport): Transport {
 
   return async (input, init) => {
     if (linkIsSlow && !appChoseRoute(init)) return patient(input, init);
-    if (isStream(init.body ?? (input as Request).body) && !appChoseRoute(init)) {
+    if (isStream(init.body) && !appChoseRoute(init)) {
       return fetch(input, withDispatcher(init, repeating));
     }
+    const spare = spareOf(input, init);
     const write = watchWrite(input, init);
     try {
       return await fetch(input, init);
     } catch (error) {
       const gaveUp = gaveUpConnecting((error as Error | undefined)?.cause);
-      if (!gaveUp || write?.wasSent || appChoseRoute(init)) throw error;
-      const response = await patient(input, init);
+      if (!gaveUp || !spare || write?.wasSent || appChoseRoute(init)) throw error;
+      const response = await patient(spare, init);
       linkIsSlow = true;
       return response;
     } finally {
       write?.stop();
     }
   };
+}
+
+/** A `Request` may hold a dispatcher that ours would replace unseen, so its body needs a copy. */
+function spareOf(input: string | Request, init: RequestInit): string | Request | undefined {
+  const request = input as Request;
+  if (init.body || !request.body) return input;
+  // In the other modes `fetch` keeps a copy itself, so ours costs no more memory.
+  const isStreamed = (init.redirect ?? request.redirect) === "error";
+  return isStreamed || request.bodyUsed || request.body.locked ? undefined : request.clone();
 }
 
 /** Whether the app gave `fetch` a proxy, a mock or TLS settings, which we must not go around. */
