@@ -1,5 +1,5 @@
 import { OAuthError } from "@native-oauth/core";
-import { connectForHttp } from "./connect.js";
+import { connectForHttp, timedOut } from "./connect.js";
 import { httpPool } from "./http-pool.js";
 import { type ProxyServer, parseProxy, proxyFor, readProxySettings } from "./proxy-settings.js";
 import { tlsFailure } from "./tls-failure.js";
@@ -49,8 +49,11 @@ function readTime(
   tls?: { rejectUnauthorized: false },
 ): Promise<number | undefined> {
   if (!/^https?:$/.test(url.protocol)) throw new TypeError("a URL that is not http");
-  const signal = AbortSignal.timeout(TIMEOUT_MS);
-  return new Promise((resolve, reject) => {
+  // Not `AbortSignal.timeout`, which keeps Deno alive for as long as it has a listener.
+  const limit = new AbortController();
+  const { signal } = limit;
+  const timer = setTimeout(() => limit.abort(timedOut("waiting for the server")), TIMEOUT_MS);
+  return new Promise<number | undefined>((resolve, reject) => {
     const request = httpPool()({
       origin: url.origin,
       // A path may hold a key, which an unverified server must not see.
@@ -67,7 +70,7 @@ function readTime(
         resolve(Date.parse(headers.date ?? "") || undefined);
         request.destroy();
       });
-  });
+  }).finally(() => clearTimeout(timer));
 }
 
 function unreachable(host: string, thrown: Error): OAuthError {
