@@ -1,6 +1,7 @@
-import { expect, test } from "vitest";
+import { test } from "vitest";
 import { appKilobytes } from "../../bench/size.mjs";
+import { expectUnderAlarmOrPublished } from "../house/size-alarm.js";
 
-test("a whole desktop app is at most 190 KB, minified", async () => {
-  expect(await appKilobytes("native-oauth")).toBeLessThanOrEqual(190);
+test("a whole desktop app has its published size", async () => {
+  expectUnderAlarmOrPublished(await appKilobytes("native-oauth"), "A whole desktop app");
 });
