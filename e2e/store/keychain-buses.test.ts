@@ -136,7 +136,7 @@ describeWith(needs, "GNOME Keyring", () => {
   });
 
   describe("on a TCP port", () => {
-    test("opens a sign-in of 520111f, and makes a new key, on every runtime", async () => {
+    test("opens a sign-in of the first release, and makes a new key, on every runtime", async () => {
       const { env } = await ownKeyring({ tcp: true });
       await expectSharedWithRelease(runner({ env }), newApp(), releases["520111f"].keychainStore);
       const app = newApp();

@@ -127,7 +127,7 @@ describeWith(
         expect(mac.log().slice(seen).length).toBeLessThanOrEqual(1);
       });
 
-      test("a key of 520111f stays as it is, and later runs go straight to the addon", async () => {
+      test("a key of the first release stays as it is, and later runs go straight to the addon", async () => {
         const [mac, app] = [newMac("none"), newApp()];
         await mac.run({ ...app, ...by("520111f") }, WRITE);
         const before = items(mac);
@@ -143,7 +143,7 @@ describeWith(
         expect(items(mac)).toEqual(before);
       });
 
-      test("a key of 520111f opens in an app that is its own executable", async () => {
+      test("a key of the first release opens in an app that is its own executable", async () => {
         const [mac, app] = [newMac("none"), newApp()];
         const executable = join(temporaryFolder(), "My App");
         try {
@@ -155,7 +155,7 @@ describeWith(
         await expectSharedWithRelease(mac.run, app, releases["520111f"].keychainStore);
       });
 
-      test("a deleted key of 520111f is put back for no more readers than it had", async () => {
+      test("a deleted key of the first release is put back for no more readers than it had", async () => {
         const [mac, app] = [newMac("none"), newApp()];
         await mac.run({ ...app, ...by("520111f") }, WRITE);
         const before = items(mac);
@@ -168,7 +168,7 @@ describeWith(
         expect(items(mac)).toEqual(before);
       });
 
-      test("a key of 520111f that the addon cannot read is kept, and the addon is named", async () => {
+      test("a key of the first release that the addon cannot read is kept, and the addon is named", async () => {
         const [mac, app] = [newMac("none"), newApp()];
         await mac.run({ ...app, ...by("520111f") }, WRITE);
         const before = items(mac);

@@ -32,7 +32,7 @@ describeWith([releaseHistory], "a folder name that no shell expanded", () => {
     expect(files()).toEqual([]);
   });
 
-  test.for(["~tokens", "$data"])("%s opens the sign-ins of 520111f", (directory) => {
+  test.for(["~tokens", "$data"])("%s opens the sign-ins of the first release", (directory) => {
     const app = { appName: "app", directory, plain: true };
     return expectSharedWithRelease(newUser().run, app, releases["520111f"].keychainStore);
   });
