@@ -13,6 +13,9 @@ const DEAD_GRANT_NAMES = [
   "invalid_grant",
   "access_denied",
   "account_selection_required",
+  "auth_required",
+  "authentication_required",
+  "authorization_required",
   "consent_required",
   "interaction_required",
   "login_required",
@@ -44,6 +47,7 @@ const VAGUE_NAMES = ["", "invalid_request"];
 const OTHER_PARTS = [
   "client id",
   "client secret",
+  "access key",
   "grant type",
   "token type",
   "content type",
@@ -73,12 +77,32 @@ const ENDED = [
   "reuse",
 ];
 
+/** These count only with `WITHDRAWN`: "Invalid User-Agent" is about the request. */
+const THE_USERS_ACCESS = ["access", "authorization", "user"];
+const WITHDRAWN = ["expired", "revoked", "withdrawn", "deleted"];
+const USER_IS_GONE = ["user not found", "user disabled", "user is disabled"];
+
+const COME_BACK = [
+  "reauth",
+  "reauthenticate",
+  "reauthentication",
+  "reauthorize",
+  "reauthorization",
+  "re authenticate",
+  "re authorize",
+  "log in again",
+  "login again",
+  "sign in again",
+];
+
 /** The first row that applies decides. If none does, the error keeps its own code. */
 const RULES: readonly { dead: boolean; applies(answer: Answer): boolean }[] = [
   { dead: true, applies: ({ name }) => DEAD_GRANT_NAMES.includes(name.toLowerCase()) },
   { dead: false, applies: ({ name }) => OTHER_NAMES.includes(name.toLowerCase()) },
   // `bad_refresh_token`, `token_revoked`
   { dead: true, applies: ({ name }) => saysEnded(name, THE_GRANT) },
+  // `reauth_required`
+  { dead: true, applies: ({ name }) => mentions(name, COME_BACK) },
   // "The refresh token is invalid."
   { dead: true, applies: ({ description }) => saysEnded(description, ["refresh token"]) },
   // "Session has expired". With another status, a gateway may be speaking of its own token.
@@ -86,6 +110,8 @@ const RULES: readonly { dead: boolean; applies(answer: Answer): boolean }[] = [
     dead: true,
     applies: ({ status, description }) => status === 400 && saysEnded(description, THE_GRANT),
   },
+  // `expired`, "User has revoked access", "Log in again"
+  { dead: true, applies: needsUser },
   // "Cannot decrypt the refresh token": no list has every way to say it.
   { dead: true, applies: faultsRefreshToken },
   // All that some providers say of a dead grant.
@@ -99,6 +125,16 @@ export function meansDeadGrant(answer: Answer): boolean {
 /** A 400 that is empty, or says no more than its status does. */
 export function saysNothing({ status, name, description }: Answer): boolean {
   return status === 400 && description === "" && VAGUE_NAMES.includes(name);
+}
+
+/** A 400 that names no token, but says that the user's access is over or asks for the user. */
+function needsUser({ status, name, description }: Answer): boolean {
+  const saysSo = (text: string): boolean =>
+    WITHDRAWN.includes(wordsOf(text)) ||
+    (mentions(text, THE_USERS_ACCESS) && mentions(text, WITHDRAWN)) ||
+    mentions(text, [...USER_IS_GONE, ...COME_BACK]);
+  const isAboutOther = mentions(`${name} ${description}`, OTHER_PARTS);
+  return status === 400 && [name, description].some(saysSo) && !isAboutOther;
 }
 
 /** A 400 that is about the refresh token, unless it says that none arrived. */
@@ -115,7 +151,11 @@ function saysEnded(text: string, subjects: readonly string[]): boolean {
 
 /** Compares whole words, so that `refresh_token` and `RefreshToken` both mention "refresh token". */
 function mentions(text: string, phrases: readonly string[]): boolean {
-  const spaced = text.replace(/([a-z])([A-Z])/g, "$1 $2").toLowerCase();
-  const words = ` ${spaced.replace(/[^a-z]+/g, " ")} `;
+  const words = ` ${wordsOf(text)} `;
   return phrases.some((phrase) => words.includes(` ${phrase} `));
+}
+
+function wordsOf(text: string): string {
+  const spaced = text.replace(/([a-z])([A-Z])/g, "$1 $2").toLowerCase();
+  return spaced.replace(/[^a-z]+/g, " ").trim();
 }
