@@ -211,10 +211,27 @@ test("the mail protocols' scopes are Outlook's, unless another API is named", as
   const world = entra();
   await world.signIn({ scopes: [`imap.AccessAsUser.All SMTP.Send ${GRAPH}/POP.AccessAsUser.All`] });
   expect(world.asked.scope.split(" ")).toEqual([
+    `${GRAPH}/POP.AccessAsUser.All`,
     "https://outlook.office.com/imap.AccessAsUser.All",
     "https://outlook.office.com/SMTP.Send",
-    `${GRAPH}/POP.AccessAsUser.All`,
   ]);
+});
+
+describe("a mail scope with no API in front, before one of Graph's", () => {
+  const SMTP = "https://outlook.office.com/SMTP.Send";
+  const scopes = ["offline_access", "SMTP.Send", "User.Read"];
+
+  test.each([
+    [scopes, "offline_access User.Read"],
+    [["SMTP.Send", "api://app/read", `${GRAPH}/User.Read`], `${GRAPH}/User.Read`],
+    [["SMTP.Send", "api://app/read"], SMTP],
+    [[SMTP, "User.Read"], SMTP],
+  ])("%j gets a token for %s", async (typed, redeemed) => {
+    const world = entra();
+    await world.client.authorize({ scopes: typed });
+    expect(world.asked.scope).toContain(SMTP);
+    expect(new URLSearchParams(world.transport.requests[0].body).get("scope")).toBe(redeemed);
+  });
 });
 
 test("B2C's reply with only an ID token is told to ask for an API's scope", async () => {

@@ -1,5 +1,6 @@
 import { invalidArgument, type OAuthError } from "../base/errors.js";
 import { isTextList, textOf } from "../base/json.js";
+import { apiOf } from "./apis.js";
 import { matches } from "./patterns.js";
 import type { Provider, ProviderDialect } from "./provider.js";
 
@@ -12,20 +13,27 @@ export function unique(scopes: readonly string[]): string[] {
 
 /** Scopes as people type them, to scopes as they are sent. */
 export function expandScopes(
-  { dialect }: Provider,
+  provider: Provider,
   typed: readonly string[],
-  mayBeEmpty = dialect?.scopesOptional,
+  mayBeEmpty = provider.dialect?.scopesOptional,
 ): string[] {
+  const { dialect } = provider;
   if (!isTextList(typed)) throw invalidScopes();
-  const names = typed
-    .flatMap((list) => list.split(/[\s,]+/))
-    .map((name) => respelled(name, dialect))
-    .filter((name) => name !== "");
+  const typedNames = typed.flatMap((list) => list.split(/[\s,]+/)).filter((name) => name !== "");
+  const names = typedNames.map((name) => respelled(name, dialect)).filter((name) => name !== "");
   if (names.length === 0 && !mayBeEmpty) throw invalidScopes();
   if (!names.every((name) => SCOPE_TOKEN.test(name))) throw invalidScopes();
   const isFull = (name: string): boolean =>
     name.includes(":") || Boolean(dialect?.identityScopes?.includes(name));
-  return unique(names.map((name) => (isFull(name) ? name : (dialect?.scopePrefix ?? "") + name)));
+  const scopes = names.map((name) => (isFull(name) ? name : (dialect?.scopePrefix ?? "") + name));
+  return unique(withApiFirst(provider, scopes, apiOf(provider, typedNames)));
+}
+
+/** A session keeps to its first scope's API, so respelling that scope must not displace the API. */
+function withApiFirst(provider: Provider, scopes: string[], api: string): string[] {
+  if (!provider.dialect?.tokenPerApi || apiOf(provider, scopes) === api) return scopes;
+  const isOfApi = (scope: string): boolean => apiOf(provider, [scope]) === api;
+  return [...scopes.filter(isOfApi), ...scopes.filter((scope) => !isOfApi(scope))];
 }
 
 function invalidScopes(): OAuthError {
