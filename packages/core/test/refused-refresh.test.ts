@@ -47,6 +47,8 @@ test.each([
   [400, "invalid_request", "Invalid grant_type refresh_token", "invalid_request"],
   [400, "invalid_request", "refresh_token is required", "invalid_request"],
   [400, "invalid_request", "Invalid content type of token request", "invalid_request"],
+  [400, "invalid_request", "The refresh token flow is not enabled", "invalid_request"],
+  [400, "unsupported_refresh_token_flow", "", "provider_error"],
   [400, "service_unavailable", "Token service not found", "provider_error"],
   [400, "too_many_requests", "Wait before you use the refresh token", "provider_error"],
   [400, "invalid_grant_type", "", "provider_error"],

@@ -82,6 +82,8 @@ const THE_USERS_ACCESS = ["access", "authorization", "user"];
 const WITHDRAWN = ["expired", "revoked", "withdrawn", "deleted"];
 const USER_IS_GONE = ["user not found", "user disabled", "user is disabled"];
 
+const NOT_OFFERED = ["not enabled", "not supported", "unsupported"];
+
 const COME_BACK = [
   "reauth",
   "reauthenticate",
@@ -137,10 +139,10 @@ function needsUser({ status, name, description }: Answer): boolean {
   return status === 400 && [name, description].some(saysSo) && !isAboutOther;
 }
 
-/** A 400 that is about the refresh token, unless it says that none arrived. */
+/** A 400 that is about the refresh token, unless none arrived or the client may use none. */
 function faultsRefreshToken({ status, name, description }: Answer): boolean {
   const cause = VAGUE_NAMES.includes(name) ? description : name;
-  const isAboutOther = mentions(cause, [...OTHER_PARTS, "missing", "required"]);
+  const isAboutOther = mentions(cause, [...OTHER_PARTS, "missing", "required", ...NOT_OFFERED]);
   return status === 400 && mentions(cause, ["refresh token"]) && !isAboutOther;
 }
 
