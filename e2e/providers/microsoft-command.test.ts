@@ -61,6 +61,13 @@ describeWith([program("openssl", "openssl")], "the command at Entra", () => {
     expect(await apiOfToken("--scope", "User.Read")).toBe(GRAPH);
   });
 
+  test("a login with a mail scope before Graph's keeps Graph's earlier scopes", async () => {
+    const { entra, logIn, apiOfToken } = await signedInToGraph();
+    await logIn("--scope", "SMTP.Send,Mail.Read");
+    expect(entra.visits.at(-1).scope).toContain("User.Read");
+    expect(await apiOfToken()).toBe(GRAPH);
+  });
+
   test.each([
     ["SMTP.Send", 0],
     ["SMTP.Send", 2],

@@ -25,7 +25,12 @@ export function apiScope({ dialect }: Provider, typed: string): ApiScope | undef
 
 /** The first API among a sign-in's scopes, which is the one that its own token is for. */
 export function firstApi(provider: Provider, scopes: readonly string[]): ApiScope | undefined {
-  return scopes.map((one) => apiScope(provider, one)).find((found) => found !== undefined);
+  const named = scopes.filter((one) => apiScope(provider, one));
+  const apis = named.map((one) => apiScope(provider, one));
+  if (named[0]?.includes("/")) return apis[0];
+  // A short name that stands for another API's scope gives way to the default API.
+  const defaultApi = provider.dialect?.tokenPerApi?.defaultApi.toLowerCase();
+  return apis.find((one) => one?.api === defaultApi) ?? apis[0];
 }
 
 /** Whether the token of a sign-in with `scopes` can hold this one too. */
