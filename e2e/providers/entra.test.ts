@@ -266,6 +266,12 @@ describe("on a device", () => {
     expect(sent(entra)).toEqual(sent(control));
   });
 
+  test("a short mail scope beside Graph's stays Graph's, so that the code is for one API", async () => {
+    const { signIn, apiOf } = await setUpDevice();
+    expect(await apiOf(await signIn("SMTP.Send", "User.Read"))).toBe(GRAPH);
+    expect(await apiOf(await signIn("SMTP.Send"))).toBe(OUTLOOK);
+  });
+
   test("a refusal of two APIs says what to do, and that gives both", async () => {
     const { entra, client, signIn, apiOf } = await setUpDevice();
     await expect(signIn("User.Read", SMTP)).rejects.toMatchObject({

@@ -12,9 +12,10 @@ import { reportedStep } from "../../driver/reports.js";
 import { drive, type Run } from "../../driver/run-machine.js";
 import { type DeviceCode, type DeviceMachine, deviceTable } from "../../machines/device-machine.js";
 import type { DpopKey } from "../../ports.js";
+import { scopesOfOneToken } from "../../protocol/apis.js";
 import { checkExtraParameters } from "../../protocol/authorization-request.js";
 import { demandedClaims } from "../../protocol/grant.js";
-import { missingEndpoint } from "../../protocol/provider.js";
+import { missingEndpoint, type Provider } from "../../protocol/provider.js";
 import { expandScopes } from "../../protocol/scopes.js";
 import { clientParameters, requestDeviceCode } from "./request.js";
 
@@ -26,6 +27,14 @@ export interface DeviceSignInOptions extends Pick<SignInOptions, "scopes" | "acc
   timeoutMs?: number | undefined;
   /** Sent with the request for a code, after the client's own. Such as Auth0's `audience`. */
   extraParameters?: Record<string, string> | undefined;
+}
+
+/** A code is for one API, so names stay as typed where respelling would spread them over two. */
+function scopesOfCode(provider: Provider, typed: readonly string[]): string[] {
+  const scopes = expandScopes(provider, typed);
+  if (scopesOfOneToken(provider, scopes).length === scopes.length) return scopes;
+  const dialect = { ...provider.dialect, scopeSpellings: {} };
+  return expandScopes({ ...provider, dialect }, typed);
 }
 
 /** Signs in on a device with no browser, by a code that the user enters on another (RFC 8628). */
@@ -43,7 +52,7 @@ export async function signInWithDevice(
     "timeoutMs",
     "extraParameters",
   ]);
-  const scopes = expandScopes(provider, options?.scopes);
+  const scopes = scopesOfCode(provider, options?.scopes);
   const request = { account: accountName(options.account), scopes };
   const { onCode, timeoutMs, extraParameters = {} } = options;
   if (typeof onCode !== "function") throw invalidArgument("onCode", "a function to show the code");
