@@ -232,6 +232,15 @@ describe("a mail scope with no API in front, before one of Graph's", () => {
     expect(world.asked.scope).toContain(SMTP);
     expect(new URLSearchParams(world.transport.requests[0].body).get("scope")).toBe(redeemed);
   });
+
+  test("opens no browser for a sign-in that asked for it as typed", async () => {
+    const world = entra();
+    const provider = { ...microsoft(), dialect: { ...microsoft().dialect, scopeSpellings: {} } };
+    const earlier = await world.newClient({ provider }).authorize({ scopes });
+    const session = await world.newClient().authorize({ scopes });
+    expect(await session.accessToken()).toBe(await earlier.accessToken());
+    expect([world.browser.opened.length, session.missingScopes]).toEqual([1, []]);
+  });
 });
 
 test("B2C's reply with only an ID token is told to ask for an API's scope", async () => {

@@ -62,7 +62,9 @@ export async function authorize(context: Context, options: SignInOptions): Promi
     isStored && unlessAborted(isAlive(provider, which), options.signal);
   const alive = await works(tokens);
   const token = tokens.held();
-  const grantedOrDeclined = [...token.scopes, ...keeper.grant.requestedScopes];
+  // An earlier release may have spelled them in another way.
+  const asked = expandScopes(provider, keeper.grant.requestedScopes, true);
+  const grantedOrDeclined = [...token.scopes, ...keeper.grant.requestedScopes, ...asked];
   const isNew = scopesLacking(provider, scopes, grantedOrDeclined).length > 0;
   if (alive && !isNew && (token.dpopKey || !context.dpop)) {
     return createSession(context, { account, scopes, appData: options.appData });
