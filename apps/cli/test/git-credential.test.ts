@@ -143,6 +143,17 @@ test("the remote's user chooses the account, unless the helper does or it is ano
   expect(await tokenOf("ben")).not.toBe(bens);
 });
 
+test("while the current account cannot be opened, a remote gets no other provider's token", async () => {
+  const cli = await googleCli();
+  await logIn(cli, ...(await startProvider()).byIssuer, "--scope=read", "-a", "other");
+  const withKey = { NATIVE_OAUTH_KEY_COMMAND: "echo key" };
+  succeeded(await cli.run(["import", cli.tokenFile(["email"])], withKey));
+  const { child, result } = cli.start(["git-credential", "get"]);
+  child.stdin.end("protocol=https\nhost=git.example.com\nusername=other\n");
+  expect((await result).stdout).toBe("");
+  expectFailure(await result, 1, "keychain_unavailable");
+});
+
 test.each([
   ["one line", "x"],
   ["many lines", "a=b\n"],

@@ -18,16 +18,13 @@ export async function accountForGit(
   if (isNamed || user === undefined || !(await accountNames()).includes(user)) return usual;
 
   // Any repository can name a user, in a submodule. That must not fetch another provider's token.
-  const usersClient = await clientOf(user);
-  if (!usersClient || isProvidersHost(usersClient, server)) return user;
-  const usualClient = await clientOf(usual);
-  return !usualClient || sameProvider(usersClient.provider, usualClient.provider) ? user : usual;
-}
-
-/** Nothing if the account is missing or cannot be opened, which its use will report. */
-async function clientOf(account: string): Promise<ClientSettings | undefined> {
-  const found = await findEntry(account);
-  return found && "entry" in found ? found.entry.client : undefined;
+  // An account that cannot be opened is chosen, so that its use reports why.
+  const users = await findEntry(user);
+  if (!users || "error" in users || isProvidersHost(users.entry.client, server)) return user;
+  const current = await findEntry(usual);
+  if (!current) return user;
+  if ("error" in current) return usual;
+  return sameProvider(users.entry.client.provider, current.entry.client.provider) ? user : usual;
 }
 
 function isProvidersHost(client: ClientSettings, server: URL): boolean {
