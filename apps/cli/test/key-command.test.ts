@@ -3,6 +3,7 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { codeBlocks } from "../../../e2e/recipes/page.js";
+import { needsKeyring, startKeyring } from "../../../e2e/support/keyring.js";
 import { describeWith, program } from "../../../e2e/support/requirements.js";
 import { storeWithKeyFrom } from "../src/accounts/key-command.js";
 import { accountsOf, type Cli, createCli, expectFailure, googleCli, succeeded } from "./support.js";
@@ -42,11 +43,11 @@ test("the command runs once in a run that needs the key, and in no other", async
   expect(cli.stored("sealed")).toEqual([]);
 });
 
-test("white space at the end is no part of the key, and git's request is not the command's to read", async () => {
+test("white space at the end is no part of the key, and piped input is not the command's to read", async () => {
   const cli = await encryptedWith("printf 'hidden \\r\\n'");
-  const git = cli.start(["git-credential", "get"], { [VARIABLE]: "cat; printf hidden" });
-  git.child.stdin.end("protocol=https\nhost=git.example.com\n");
-  expect(succeeded(await git.result).stdout).toContain("password=");
+  const { child, result } = cli.start(["token"], { [VARIABLE]: "cat; printf hidden" });
+  child.stdin.end("the rest of a script's input\n");
+  succeeded(await result);
 });
 
 test.each([
@@ -86,6 +87,17 @@ test("a command that hangs is stopped at the deadline, with what it started", as
   vi.advanceTimersByTime(30_000);
   expect(await outcome).toMatchObject({ code: "keychain_timeout", action: "retry" });
   await appears(stopped);
+});
+
+describeWith(needsKeyring, "beside a keychain", () => {
+  test("a desktop's and an SSH session's sign-ins under one name outlive each other's refreshes", async () => {
+    const keyring = await startKeyring();
+    onTestFinished(() => keyring.stop());
+    const cli = await encryptedWith("echo hidden");
+    const [ssh, desktop] = [{}, { ...keyring.env, [VARIABLE]: "" }];
+    succeeded(await cli.run(["import", cli.tokenFile(["email"])], desktop));
+    for (const env of [ssh, desktop, ssh]) succeeded(await cli.run(["token", "--refresh"], env));
+  });
 });
 
 const needsPass = [program("pass", "pass"), program("pinentry-curses", "pinentry-curses")];

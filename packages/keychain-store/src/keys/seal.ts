@@ -53,7 +53,11 @@ export function sealingCodec(appName: string, source: KeySource): Codec {
       }
     },
 
-    isForeign: (keyId) => source.keepsForeignRecords && !keysById.has(keyId),
+    isForeign(keyId, hasSibling): boolean {
+      if (keysById.has(keyId)) return false;
+      // Only a keychain sets our record aside, so the one in its place is not an earlier key's.
+      return source.keepsForeignRecords || [...keysById.keys()].some(hasSibling);
+    },
   };
 }
 

@@ -26,7 +26,7 @@ export interface Codec {
   /** `file` is for error messages. */
   decode(key: string, payload: Payload, file: string): Promise<string>;
   /** Whether a record with this `keyId` is another keychain's, and so must outlive a write. */
-  isForeign?(keyId: string): boolean;
+  isForeign?(keyId: string, hasSibling: (keyId: string) => boolean): boolean;
 }
 
 /** Stands in for a record that could be overwritten but not deleted. */

@@ -68,7 +68,8 @@ export function lockedRecord(key: string, file: string, claim: string, codec: Co
   async function keepForeignRecord(): Promise<void> {
     const bytes = await readRecord(file).catch(() => undefined);
     const { keyId } = recordHeader(bytes);
-    if (!bytes || keyId === undefined || !codec.isForeign?.(keyId)) return;
+    const hasSibling = (id: string): boolean => fs.existsSync(siblingFile(file, id));
+    if (!bytes || keyId === undefined || !codec.isForeign?.(keyId, hasSibling)) return;
     const sibling = siblingFile(file, keyId);
     const kept = await readRecord(sibling).catch(() => undefined);
     if (!kept?.equals(bytes)) await put(sibling, bytes);
