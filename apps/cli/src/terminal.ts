@@ -66,6 +66,18 @@ export function output(data: string | Uint8Array): Promise<boolean> {
   });
 }
 
+/** Writes a run's only result. For a pipe, `process.stdout` would load all of `node:net`. */
+export async function outputOnce(text: string): Promise<void> {
+  const bytes = Buffer.from(text);
+  let written = 0;
+  try {
+    written = process.getBuiltinModule("node:fs").writeSync(1, bytes);
+  } catch {
+    // `output` waits for a full pipe, and explains any other failure.
+  }
+  if (written < bytes.length) await output(bytes.subarray(written));
+}
+
 /** A failed write is also an event, which would end the process with a stack trace. */
 function withoutErrorEvents(stream: NodeJS.WriteStream): NodeJS.WriteStream {
   return stream.off("error", ignore).on("error", ignore);

@@ -29,6 +29,16 @@ test("prints a valid token and nothing else, with no request, however it is spel
   expectFailure(await cli.run(["token"]), 3, "not_signed_in");
 });
 
+test("a valid token needs none of Node's network or process modules", async () => {
+  const cli = await googleCli();
+  await cli.signIn(["--scope", "email"]);
+  const report = `process.on("exit", () => fs.writeSync(2, process.moduleLoadList.join("\\n")));`;
+  const preload = cli.file("report.cjs", `const fs = require("node:fs"); ${report}`);
+  const { stderr } = succeeded(await cli.run(["token"], { NODE_OPTIONS: `-r "${preload}"` }));
+  expect(stderr).toMatch(/^NativeModule crypto$/m);
+  expect(stderr).not.toMatch(/^NativeModule (net|tls|http|child_process|.*undici)$/m);
+});
+
 test("replaces a token that is about to expire, without loading the parser", async () => {
   const cli = await googleCli();
   await cli.signIn(["--scope", "email"]);

@@ -2,7 +2,7 @@ import { OAuthError, type Session } from "@native-oauth/core";
 import { forScopes } from "../accounts/for-scopes.js";
 import { liveToken, withAccount } from "../accounts/use.js";
 import { type AccountOptions, commandLine } from "../names.js";
-import { oneLine, output } from "../terminal.js";
+import { oneLine, outputOnce } from "../terminal.js";
 
 /** The flags of `token`. */
 export interface TokenOptions extends AccountOptions {
@@ -18,7 +18,7 @@ export async function token(options: TokenOptions): Promise<void> {
     if (options.refresh) await refresh(stored.session);
     return options.idToken ? idTokenOf(stored.session) : liveToken(stored);
   });
-  await output(`${value}\n`);
+  await outputOnce(`${value}\n`);
 }
 
 async function refresh(session: Session): Promise<void> {
