@@ -129,6 +129,25 @@ for (const runtime of allRuntimes) {
       }
     });
 
+    test("so it does when the password is in a variable that only the runtime prefers", async () => {
+      const HTTP_PROXY = `http://staff:secret@${await startTinyproxy(network)}`;
+      const url = `http://known.test:${network.plainPort}/?to=${known()}/in`;
+      const https_proxy = `socks5h://${await startMicrosocks(network)}`;
+      for (const name of ["ALL_PROXY", "HTTPS_PROXY"]) {
+        const variables = { ...network.names, https_proxy, HTTP_PROXY, [name]: HTTP_PROXY };
+        expect(await run(GET, variables, url)).toEqual({ target: "/in", body: "" });
+      }
+    });
+
+    test("a redirect from plain http takes a SOCKS proxy that the runtime does not know", async () => {
+      const HTTPS_PROXY = `socks://${await startMicrosocks(network)}`;
+      const HTTP_PROXY = `http://staff:secret@${await startTinyproxy(network)}`;
+      // Only the proxies can find known.test. Node sends plain http directly, so it gets an address.
+      const host = runtime.name.startsWith("Node") ? "127.0.0.1" : "known.test";
+      const url = `http://${host}:${network.plainPort}/?to=${known()}/in`;
+      expect(await run(GET, { HTTPS_PROXY, HTTP_PROXY }, url)).toEqual({ target: "/in", body: "" });
+    });
+
     test("an unknown certificate authority is named, with its variable", async () => {
       const variables = { HTTPS_PROXY: network.proxyUrl(), NODE_EXTRA_CA_CERTS: undefined };
       const error = await run("calls.mjs", variables, `${PROVIDER}/token`, PROVIDER);

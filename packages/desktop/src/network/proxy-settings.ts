@@ -25,6 +25,8 @@ export interface ProxySettings {
   http: Variable | undefined;
   /** No token travels by plain http, so an HTTP proxy for it is left to the runtime. */
   runtimeHttp: Variable | undefined;
+  /** Whether any variable for https has credentials, as the runtime may prefer another than we do. */
+  hasCredentials: boolean;
   exceptions: string[];
 }
 
@@ -60,6 +62,9 @@ export function readProxySettings(): ProxySettings | undefined {
     https: https ?? (isSocks || isHttp ? all : undefined),
     http: isSocks && !http ? all : undefined,
     runtimeHttp: http ?? (isHttp ? all : undefined),
+    hasCredentials: ["HTTPS_PROXY", "https_proxy", "ALL_PROXY", "all_proxy"].some((name) =>
+      environment(name)?.includes("@"),
+    ),
     exceptions: (variable("NO_PROXY")?.value ?? "").toLowerCase().match(/[^\s,;]+/g) ?? [],
   };
 }
@@ -85,6 +90,16 @@ export function proxyFor(url: URL, settings: ProxySettings): ProxyServer | undef
 export function isLeftToRuntime(url: URL, settings: ProxySettings): boolean {
   const named = url.protocol === "https:" ? settings.https : settings.http;
   return !named && !bypassesProxy(url, settings);
+}
+
+/**
+ * Whether Deno or Bun may follow a redirect to https by its own reading of the variables. Deno would
+ * send a password on to the server, and knows only two of the SOCKS schemes. Bun knows none.
+ */
+export function runtimeMayRedirect({ https, hasCredentials }: ProxySettings): boolean {
+  const value = https?.value ?? "";
+  if ("Deno" in globalThis) return !hasCredentials && !/^socks(4a?)?:/i.test(value);
+  return !/^socks/i.test(value);
 }
 
 /** Reads a variable. No error shows its value, because it may hold a password. */

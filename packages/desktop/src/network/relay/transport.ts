@@ -5,7 +5,13 @@
 import type { AddressInfo, Socket } from "node:net";
 import { OAuthError, type Transport } from "@native-oauth/core";
 import { connectBare } from "../connect.js";
-import { bypassesProxy, isLeftToRuntime, type ProxySettings, proxyFor } from "../proxy-settings.js";
+import {
+  bypassesProxy,
+  isLeftToRuntime,
+  type ProxySettings,
+  proxyFor,
+  runtimeMayRedirect,
+} from "../proxy-settings.js";
 import { urlOf } from "../request-url.js";
 import { bunRelay } from "./bun.js";
 import { denoRelay } from "./deno.js";
@@ -40,9 +46,7 @@ export function relayTransport(settings: ProxySettings, fetch: Transport): Trans
 /** The runtime gives plain http to its proxy as it is, where the relay would ask for a tunnel. */
 function needsRelay(url: URL, settings: ProxySettings): boolean {
   if (url.protocol !== "http:") return url.protocol === "https:";
-  // After a redirect to https, Deno would send that password to the server.
-  const wouldLeak = "Deno" in globalThis && settings.https?.value.includes("@");
-  return wouldLeak || !settings.runtimeHttp || !isLeftToRuntime(url, settings);
+  return !settings.runtimeHttp || !isLeftToRuntime(url, settings) || !runtimeMayRedirect(settings);
 }
 
 function opener(settings: ProxySettings, failures: Map<string, unknown>): OpenFor {
