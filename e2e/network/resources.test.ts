@@ -79,13 +79,6 @@ describeWith([node26, deno, bun, ...networkTools, ...proxyPrograms], "the transp
     expect(await run(bun, "read late", variables)).toBeLessThan(100);
   });
 
-  test("names the permission that Deno's relay lacks", async () => {
-    const args = ["run", "--no-lock", "--no-prompt", "--allow-env", "--allow-net=known.test"];
-    const url = `https://known.test:${network.tlsPort}`;
-    const { result } = runScript({ ...deno, args }, network, script("get"), await socks(), [url]);
-    expect((await result).hint).toContain("add 127.0.0.1");
-  });
-
   test.each([
     { runtime: deno, answers: ["\x05\x02", "\x05\x02"] },
     { runtime: bun, answers: ["", ""] },

@@ -38,11 +38,14 @@ export function startMicrosocks(network: Network, ...flags: string[]): Promise<s
   ]);
 }
 
-/** It takes staff:secret. */
-export function startTinyproxy(network: Network): Promise<string> {
+/** By default it takes staff:secret. */
+export function startTinyproxy(
+  network: Network,
+  access = "BasicAuth staff secret",
+): Promise<string> {
   const file = join(network.folder, "tinyproxy.conf");
   return startProgram(network, "tinyproxy", (port) => {
-    writeFileSync(file, `Port ${port}\nListen 127.0.0.1\nBasicAuth staff secret\n`);
+    writeFileSync(file, `Port ${port}\nListen 127.0.0.1\n${access}\n`);
     return ["-d", "-c", file];
   });
 }

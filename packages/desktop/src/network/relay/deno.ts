@@ -21,7 +21,7 @@ export function denoRelay(password: string, open: OpenFor): Relay {
   if (Deno.permissions.requestSync({ name: "net", host: "127.0.0.1" }).state !== "granted") {
     throw new OAuthError(
       "unsupported",
-      "Deno does not let the transport listen on loopback, as it must when a proxy is set.",
+      "Deno does not let the transport listen on loopback, as it must to reach this address with these proxy variables.",
       "Run Deno with --allow-net, or add 127.0.0.1 to that flag's list.",
     );
   }

@@ -15,6 +15,7 @@ import {
 import { urlOf } from "../request-url.js";
 import { bunRelay } from "./bun.js";
 import { denoRelay } from "./deno.js";
+import { withoutRelay } from "./deno-unrelayed.js";
 import type { FetchOptions, OpenFor } from "./relay.js";
 
 /** The options by which an app chooses the route itself: Deno's one, and Bun's two. */
@@ -25,12 +26,15 @@ export function relayTransport(settings: ProxySettings, fetch: Transport): Trans
   /** Why an origin's last connection failed, since `fetch` only sees the relay hang up. */
   const failures = new Map<string, unknown>();
   let started: Promise<FetchOptions> | undefined;
+  const unrelayed = "Deno" in globalThis ? withoutRelay(settings) : undefined;
 
   return async (input, init) => {
     const address = urlOf(input);
     const url = URL.canParse(address) ? new URL(address) : undefined;
     const appChoseRoute = ROUTE_OPTIONS.some((name) => Reflect.get(init, name) !== undefined);
     if (!url || appChoseRoute || !needsRelay(url, settings)) return fetch(input, init);
+    const ownRoute = unrelayed?.(url);
+    if (ownRoute) return fetch(input, { ...init, ...ownRoute });
     started ??= startRelay(opener(settings, failures));
     const options = (await started)(bypassesProxy(url, settings));
     try {
