@@ -1,13 +1,15 @@
 // The web's globals that the core uses. docs/guides/adapters.md lists them; web.d.ts types them.
 import { OAuthError } from "./errors.js";
 
-type Name = "AbortController" | "Headers" | "TextDecoder" | "TextEncoder";
+type Name = "AbortController" | "Headers" | "Request" | "Response" | "TextDecoder" | "TextEncoder";
 
 export function hasGlobal(name: Name): boolean {
   // Only the one that is asked for: a mere look at `Headers` makes Node load all of its fetch.
   const types = {
     AbortController: () => typeof AbortController,
     Headers: () => typeof Headers,
+    Request: () => typeof Request,
+    Response: () => typeof Response,
     TextDecoder: () => typeof TextDecoder,
     TextEncoder: () => typeof TextEncoder,
   };

@@ -1,6 +1,7 @@
 import { base64url, utf8 } from "../../base/encoding.js";
 import { invalidArgument } from "../../base/errors.js";
 import { hostOf, portFailure } from "../../base/foreign-errors.js";
+import { requireGlobals } from "../../base/globals.js";
 import { isObject, type JsonObject, parseJson } from "../../base/json.js";
 import { bestEffort } from "../../driver/abort-and-timeout.js";
 import { readText } from "../../driver/bounded-request.js";
@@ -35,6 +36,7 @@ async function readRefusal(
     const challenge = (status === 401 && headers.get("www-authenticate")) || "";
     return { error: /use_dpop_nonce|invalid_dpop_proof/.exec(challenge)?.[0], response };
   }
+  requireGlobals("Response");
   const text = await readText(response);
   const body = parseJson(text);
   return {
@@ -64,6 +66,7 @@ export function dpop(signer: DpopSigner): Dpop {
     transport:
       ({ provider, transport, crypto, clock }, key, { code, accessToken }) =>
       async (input, init) => {
+        requireGlobals("Request");
         // The proof must name the request as it goes out, which is after the runtime has tidied it.
         const method = methodOf(input, init);
         const { url, method: htm } = new Request(urlOf(input), { method });

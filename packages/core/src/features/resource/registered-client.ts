@@ -1,5 +1,6 @@
 import { encodeForm } from "../../base/encoding.js";
 import { OAuthError } from "../../base/errors.js";
+import { requireGlobals } from "../../base/globals.js";
 import { isText, type JsonObject, parseJson } from "../../base/json.js";
 import { type Client, createClient } from "../../client/client.js";
 import { readText } from "../../driver/bounded-request.js";
@@ -52,6 +53,7 @@ async function unlessForgotten(response: Response): Promise<Response> {
   const text = await readText(response);
   const providerCode = (parseJson(text) as JsonObject | null | undefined)?.error;
   if (providerCode !== "invalid_client" && providerCode !== "unauthorized_client") {
+    requireGlobals("Response");
     return new Response(text, { status: response.status, headers: response.headers });
   }
   throw new OAuthError(

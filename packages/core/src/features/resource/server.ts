@@ -2,6 +2,7 @@
 
 import { OAuthError } from "../../base/errors.js";
 import { hostOf } from "../../base/foreign-errors.js";
+import { requireGlobals } from "../../base/globals.js";
 import { isText, isTextList, type JsonObject } from "../../base/json.js";
 import { withoutIds } from "../../base/public-path.js";
 import { sanitize } from "../../base/text.js";
@@ -65,6 +66,7 @@ async function askWithoutToken(
   settings: Settings,
   signal: AbortSignal | undefined,
 ): Promise<Reply> {
+  requireGlobals("Response");
   const send = redirectingWithin(settings.resource, settings.transport);
   // The body is not read, as it may be an event stream that never ends.
   const transport: Transport = async (input, init) => {
