@@ -3,6 +3,7 @@ import { isHeaderValue } from "../base/text.js";
 import { authorizedFetch, type Credential } from "../client/authorized-fetch.js";
 import { type Access, holdsScopes } from "../client/session.js";
 import { unlessAborted } from "../driver/abort-and-timeout.js";
+import { checkedTransport } from "../driver/port-checks.js";
 import type { Transport } from "../ports.js";
 import type { Provider } from "../protocol/provider.js";
 import { expandScopes, scopesLacking } from "../protocol/scopes.js";
@@ -54,7 +55,7 @@ export async function delegatedAccess(options: DelegatedAccessOptions): Promise<
     fetch: authorizedFetch({
       current: credential,
       replace: credential,
-      transportFor: () => transport,
+      transportFor: () => checkedTransport(transport),
     }),
   };
 }

@@ -5,6 +5,7 @@ import type { TokenStore } from "../ports.js";
 /**
  * Storage with no lock of its own. Its functions are called one at a time, so each may load, change
  * and save one document that holds all keys. A write that fails must leave the old value.
+ * `write` and `remove` must work when the old value is unreadable.
  */
 export interface KeyValueStorage {
   read(key: string): Promise<string | undefined>;

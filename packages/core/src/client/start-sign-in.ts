@@ -6,6 +6,7 @@ import { Limit } from "../base/limits.js";
 import { onAbort, unlessAborted } from "../driver/abort-and-timeout.js";
 import { accountName, type Context, checkDuration } from "../driver/context.js";
 import { findAttempt } from "../driver/pending-attempts.js";
+import { startTimer } from "../driver/port-checks.js";
 import { type Flow, type FlowOptions, startFlow } from "../driver/sign-in-effects.js";
 import { signInTimeout } from "../machines/sign-in-machine.js";
 import type { SignInRequest } from "../protocol/authorization-request.js";
@@ -50,12 +51,13 @@ function startTimedFlow(
     subject,
   };
   const flow = startFlow(context, { request }, options);
-  const cancelTimer = context.clock.after(timeoutMs, () => {
+  const giveUp = (): void => {
     flow.sink.fail(
       signInTimeout(context.provider, `The sign-in was not finished within ${timeoutMs / 1000} s.`),
     );
-  });
-  onAbort(flow.ended, cancelTimer);
+  };
+  const mayRunOut = options.unattended === true;
+  onAbort(flow.ended, startTimer(context.clock, timeoutMs, giveUp, { mayRunOut }));
   flow.send({ type: "started" });
   return { ...flow, request };
 }

@@ -1,6 +1,7 @@
 import { invalidArgument, OAuthError } from "../base/errors.js";
 import { Limit } from "../base/limits.js";
 import type { Clock } from "../ports.js";
+import { startTimer } from "./port-checks.js";
 
 type MaybeSignal = AbortSignal | null | undefined;
 
@@ -47,8 +48,10 @@ export function withinLimit<T>(
         ),
       );
     };
+    // If the clock throws, the work must not be left to fail unhandled.
+    work.catch(() => {});
     const dueAt = clock.now() + limitMs;
-    let cancelTimer = clock.after(limitMs, () => {
+    let cancelTimer = startTimer(clock, limitMs, () => {
       // After a pause, as when a laptop wakes, the answer may be lying unread.
       const wasPaused = clock.now() - dueAt >= Limit.LateTimerMs;
       if (wasPaused) cancelTimer = clock.after(Limit.GraceAfterPauseMs, giveUp);

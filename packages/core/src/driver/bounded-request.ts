@@ -9,6 +9,7 @@ import { requireSecureUrl } from "../protocol/provider.js";
 import { invalidResponse } from "../protocol/provider-errors.js";
 import { isSameAddress } from "../protocol/redirect-uri.js";
 import { bestEffort, cancelled, unlessAborted, withinLimit } from "./abort-and-timeout.js";
+import { checkedTransport } from "./port-checks.js";
 
 /** What it takes to talk to a provider. */
 export interface NetworkOptions {
@@ -98,7 +99,7 @@ export async function boundedRequest(
   requireGlobals("AbortController");
   const connection = new AbortController();
   const exchange = async (): Promise<Reply> => {
-    const response = await input.transport(url, {
+    const response = await checkedTransport(input.transport).call(input, url, {
       ...init,
       redirect: "manual",
       signal: connection.signal,

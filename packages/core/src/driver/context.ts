@@ -6,6 +6,7 @@ import { printable, sanitize } from "../base/text.js";
 import type { DpopKey, Transport } from "../ports.js";
 import { checkProvider } from "../protocol/provider.js";
 import type { ClientOptions } from "./client-options.js";
+import { checkedTransport } from "./port-checks.js";
 
 /** A client's private side. It is kept off the client object, so logging that shows no secret. */
 export type Context = Readonly<ClientOptions>;
@@ -33,8 +34,12 @@ export function createContext(options: ClientOptions): Context {
   for (const port of ["transport", "crypto", "clock", "store"] as const) {
     if (!options[port]) throw invalidArgument("client", `the ${port} port`);
   }
-  if (!options.store.withLock)
-    throw invalidArgument("store", "a store, such as fileStore({ appName })");
+  if (!options.store.withLock) {
+    throw invalidArgument(
+      "store",
+      "a store, such as singleProcessStore({ read, keys, write, remove }), or fileStore({ appName }) of @native-oauth/keychain-store",
+    );
+  }
   // Pasted ids and secrets often bring a space or a line end along.
   const [clientId, clientSecret] = [options.clientId, options.clientSecret].map(
     (value) => (isText(value) && value.trim()) || undefined,
@@ -45,8 +50,8 @@ export function createContext(options: ClientOptions): Context {
     throw invalidArgument("pkceMethod", "S256 or plain");
   }
   if (requestTimeoutMs !== undefined) checkDuration("requestTimeoutMs", requestTimeoutMs);
-  const transport =
-    options.observer?.transport(options.transport, options.clock) ?? options.transport;
+  const untraced = checkedTransport(options.transport);
+  const transport = options.observer?.transport(untraced, options.clock) ?? untraced;
   return { ...options, clientId, clientSecret, transport };
 }
 

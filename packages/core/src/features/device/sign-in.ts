@@ -6,6 +6,7 @@ import type { SignInOptions } from "../../client/sign-in-options.js";
 import { onAbort, sleep } from "../../driver/abort-and-timeout.js";
 import { accountName, checkDuration, checkOptionNames } from "../../driver/context.js";
 import { acceptGrant, keeperOf } from "../../driver/grant-keeper.js";
+import { startTimer } from "../../driver/port-checks.js";
 import { requestTokens } from "../../driver/provider-requests.js";
 import { inStore } from "../../driver/records.js";
 import { reportedStep } from "../../driver/reports.js";
@@ -107,7 +108,7 @@ export async function signInWithDevice(
   if (timeoutMs !== undefined) {
     const message = `The sign-in was not approved within ${timeoutMs / 1000} s.`;
     const error = new OAuthError("sign_in_timeout", message, "Sign in again to get a new code.");
-    const cancelTimer = clock.after(timeoutMs, () => run.send({ type: "abandoned", error }));
+    const cancelTimer = startTimer(clock, timeoutMs, () => run.send({ type: "abandoned", error }));
     onAbort(run.ended, cancelTimer);
   }
   run.send({ type: "started" });

@@ -2,6 +2,7 @@ import { invalidArgument } from "../../base/errors.js";
 import { isText, textOf } from "../../base/json.js";
 import type { ClientOptions } from "../../driver/client-options.js";
 import { createContext } from "../../driver/context.js";
+import { checkedTransport } from "../../driver/port-checks.js";
 import type { RedirectReceiver } from "../../ports.js";
 import { type Parties, requireSecureUrl } from "../../protocol/provider.js";
 import { type Address, isUriText, parseAddress } from "./addresses.js";
@@ -89,7 +90,17 @@ export function checkSettings(options: ResourceClientOptions): Settings {
   const resourceParameter = checkResourceParameter(options.resourceParameter);
   // The provider is not known yet, but a missing port should be reported now.
   createContext({ ...options, ...placeholderClient(resource), receiver: undefined });
-  return { ...options, resource, address, clientId, clientSecret, resourceParameter, maxStepUps };
+  const transport = checkedTransport(options.transport);
+  return {
+    ...options,
+    transport,
+    resource,
+    address,
+    clientId,
+    clientSecret,
+    resourceParameter,
+    maxStepUps,
+  };
 }
 
 function isHttpsUrlWithPath(url: string): boolean {
