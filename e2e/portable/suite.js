@@ -11,7 +11,7 @@ import { fileStore, keychainStore } from "@native-oauth/keychain-store";
 import { loopbackReceiver } from "@native-oauth/node-loopback";
 import { startEmulator } from "@native-oauth/testing";
 import * as conformance from "@native-oauth/testing/conformance";
-import { serve } from "../support/serve.js";
+import { cut, serve } from "../support/serve.js";
 
 const DRIVE = "https://www.googleapis.com/auth/drive.readonly";
 const scratch = mkdtempSync(join(tmpdir(), "native-oauth-portable-"));
@@ -154,7 +154,11 @@ test("reads a client file in UTF-16", async (app) => {
 
 const key = crypto.getRandomValues(new Uint8Array(32));
 const suites = {
-  transport: conformance.transportConformance({ transport: core.fetchTransport(fetch), serve }),
+  transport: conformance.transportConformance({
+    transport: core.fetchTransport(fetch),
+    serve,
+    cut,
+  }),
   crypto: conformance.cryptoConformance({ crypto: core.webCrypto(crypto) }),
   clock: conformance.clockConformance({ clock: core.systemClock(globalThis) }),
   signer: conformance.dpopSignerConformance({ create: () => core.webCryptoSigner(crypto) }),

@@ -3,6 +3,13 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { buffer } from "node:stream/consumers";
 
+const servers = new Map();
+
+/** The `cut` of a transport harness. */
+export function cut(origin) {
+  servers.get(origin).closeAllConnections();
+}
+
 export async function serve(handler) {
   const server = createServer(async (incoming, outgoing) => {
     const body = await buffer(incoming);
@@ -17,5 +24,6 @@ export async function serve(handler) {
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
   const origin = `http://127.0.0.1:${server.address().port}`;
+  servers.set(origin, server);
   return { origin, close: () => server.close().closeAllConnections() };
 }

@@ -23,7 +23,7 @@ import {
 } from "@native-oauth/testing/conformance";
 import { manualClock, memoryStore, seededCrypto } from "@native-oauth/testing/ports";
 import { afterEach, expect, test, vi } from "vitest";
-import { serve } from "../../../e2e/support/serve.js";
+import { cut, serve } from "../../../e2e/support/serve.js";
 
 function store(change: (good: TokenStore) => Partial<TokenStore>) {
   const create = () => {
@@ -120,7 +120,7 @@ function signerWith(change: (good: DpopSigner) => Partial<DpopSigner>) {
   return dpopSignerConformance({ create: () => ({ ...good, ...change(good) }) });
 }
 
-const transport = (broken: Transport) => transportConformance({ transport: broken, serve });
+const transport = (broken: Transport) => transportConformance({ transport: broken, serve, cut });
 const cryptoWith = (change: Partial<CryptoPort>) =>
   cryptoConformance({ crypto: { ...seededCrypto(1), ...change } });
 
@@ -351,6 +351,38 @@ const faults: [fault: string, checks: ConformanceCheck[], rule: string, complain
     transport((input, init) => fetch(input, { ...init, redirect: "manual" })),
     "by default",
     "307",
+  ],
+  [
+    "a POST that is sent again after any failure",
+    transport((input, init) => fetch(input, init).catch(() => fetch(input, init))),
+    "that it rejects",
+    "expected 1, got 2",
+  ],
+  [
+    "a POST that is sent again only after a cut connection",
+    transport((input, init) =>
+      fetch(input, init).catch((error) =>
+        error.cause?.code ? fetch(input, init) : Promise.reject(error),
+      ),
+    ),
+    "cut connection",
+    "expected 1, got 2",
+  ],
+  [
+    "a reply that is decoded as Latin-1",
+    transport(async (input, init) => {
+      const reply = await fetch(input, init);
+      const text = async () => Buffer.from(await reply.arrayBuffer()).toString("latin1");
+      return Object.assign(reply, { text });
+    }),
+    "UTF-8",
+    "The text",
+  ],
+  [
+    "random bytes that come as a promise, and do not blame Math.random",
+    cryptoWith({ randomBytes: async (length) => crypto.getRandomValues(new Uint8Array(length)) }),
+    "Math.random",
+    "not a promise",
   ],
   [
     "bytes from Math.random",

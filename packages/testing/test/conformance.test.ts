@@ -23,7 +23,7 @@ import {
   seededCrypto,
 } from "@native-oauth/testing/ports";
 import { describe, test } from "vitest";
-import { serve } from "../../../e2e/support/serve.js";
+import { cut, serve } from "../../../e2e/support/serve.js";
 
 const redirectUri = "com.example.app:/callback";
 
@@ -58,7 +58,15 @@ const clock = manualClock();
 
 describe.each(
   Object.entries({
-    fetchTransport: transportConformance({ transport: fetchTransport(fetch), serve }),
+    fetchTransport: transportConformance({ transport: fetchTransport(fetch), serve, cut }),
+    "a transport whose reply has only status, headers and text": transportConformance({
+      async transport(input, init) {
+        const reply = await fetch(input, init);
+        return { status: reply.status, headers: reply.headers, text: () => reply.text() };
+      },
+      serve,
+      cut,
+    }),
     recordingTransport: transportConformance({ transport: recordingTransport(fetch), serve }),
     webCrypto: cryptoConformance({ crypto: webCrypto(crypto) }),
     seededCrypto: cryptoConformance({ crypto: seededCrypto(1) }),

@@ -142,7 +142,7 @@ const changed = (change: (good: KeyValueStorage) => Partial<KeyValueStorage>) =>
     return singleProcessStore({ ...good, ...change(good) });
   });
 
-test.each<[fault: string, harness: StoreHarness, rule: string, complaint: string]>([
+test.each<[fault: string, harness: StoreHarness, rule: string, complaint: string | RegExp]>([
   [
     "locks one document by key",
     twice((document) => lockedByKey(storageOver(document))),
@@ -186,7 +186,13 @@ test.each<[fault: string, harness: StoreHarness, rule: string, complaint: string
       write: (key, value) => good.read(key).then(() => good.write(key, value)),
     })),
     "damaged",
-    "JSON",
+    /^write must work when the old value is unreadable: .*JSON/,
+  ],
+  [
+    "cannot remove a damaged value",
+    changed((good) => ({ remove: (key) => good.read(key).then(() => good.remove(key)) })),
+    "damaged",
+    "remove must work when the old value is unreadable",
   ],
   [
     "reads from a plain object",

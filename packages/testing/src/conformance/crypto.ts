@@ -27,6 +27,12 @@ export const ALGORITHMS = {
 
 /** The contract of `CryptoPort`. No test can show that a generator is secure. */
 export function cryptoConformance({ crypto: port }: CryptoHarness): ConformanceCheck[] {
+  const randomBytes = (length: number): Uint8Array => {
+    const bytes = port.randomBytes(length);
+    assert(!("then" in Object(bytes)), "randomBytes must return the bytes, not a promise.");
+    assertEqual(bytes?.length, length, "The number of bytes");
+    return bytes;
+  };
   const verifies = (algorithm: "ES256" | "RS256") => async (): Promise<void> => {
     const { subtle } = globalThis.crypto;
     const parameters = ALGORITHMS[algorithm];
@@ -47,17 +53,15 @@ export function cryptoConformance({ crypto: port }: CryptoHarness): ConformanceC
 
   return suite("crypto", {
     "gives as many random bytes as asked": async () => {
-      for (const length of [1, 32, 96]) {
-        assertEqual(port.randomBytes(length).length, length, "The number of bytes");
-      }
+      for (const length of [1, 32, 96]) randomBytes(length);
     },
     "gives new bytes each time, over the whole range": async () => {
-      const draws = Array.from({ length: 512 }, () => port.randomBytes(32));
+      const draws = Array.from({ length: 512 }, () => randomBytes(32));
       assert(new Set(draws.map(hex)).size === draws.length, "The same bytes came twice.");
       assertEqual(new Set(draws.flatMap((draw) => [...draw])).size, 256, "Distinct byte values");
     },
     "fills every byte": async () => {
-      const draws = Array.from({ length: 16 }, () => port.randomBytes(96));
+      const draws = Array.from({ length: 16 }, () => randomBytes(96));
       for (let index = 0; index < 96; index++) {
         const values = new Set(draws.map((draw) => draw[index]));
         assert(values.size > 1, `Byte ${index} is always the same.`);
@@ -69,7 +73,7 @@ export function cryptoConformance({ crypto: port }: CryptoHarness): ConformanceC
       // Nothing else runs before it is put back.
       Math.random = (): number => 0.5;
       try {
-        draws.add(hex(port.randomBytes(32))).add(hex(port.randomBytes(32)));
+        draws.add(hex(randomBytes(32))).add(hex(randomBytes(32)));
       } finally {
         Math.random = random;
       }

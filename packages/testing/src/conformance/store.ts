@@ -212,15 +212,21 @@ export function storeConformance(harness: StoreHarness): ConformanceCheck[] {
     "rejects a read of a damaged value, and can replace or remove it":
       harness.damage &&
       rule(async (store) => {
-        const writeDamaged = async (): Promise<void> => {
-          await write(store, "a", LARGEST_GRANT);
+        const mustWork = (call: string) => (cause: unknown) => {
+          throw new Error(`${call} must work when the old value is unreadable: ${cause}`, {
+            cause,
+          });
+        };
+        const damage = async (): Promise<void> => {
           assertEqual(await store.read("a"), LARGEST_GRANT, "The value");
           await harness.damage?.(store, "a");
         };
-        await writeDamaged();
+        await write(store, "a", LARGEST_GRANT);
+        await damage();
         await rejection(store.read("a"), "Reading a damaged value");
-        await writeDamaged();
-        await remove(store, "a");
+        await write(store, "a", LARGEST_GRANT).catch(mustWork("write"));
+        await damage();
+        await remove(store, "a").catch(mustWork("remove"));
         await assertHolds(store, []);
       }),
   });

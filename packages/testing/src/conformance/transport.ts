@@ -15,6 +15,8 @@ export interface TransportHarness {
   transport: Transport;
   /** Starts a server on a new origin, as `Deno.serve` does. The suite closes it. */
   serve(handler: Handler): Awaitable<{ origin: string; close(): unknown }>;
+  /** Cuts the open connections of that server, which goes on listening. */
+  cut?(origin: string): unknown;
 }
 
 type Serve = (handler: Handler) => Promise<string>;
@@ -42,12 +44,12 @@ export function transportConformance(harness: TransportHarness): ConformanceChec
       const url = `${await serve(echo)}/token?a=%2F+b`;
       const response = await transport(url, { ...AUTHORIZED, method: "POST", body: "c=%26&d=é" });
       const sent = ["POST", "/token?a=%2F+b", "Bearer token", "c=%26&d=é"];
-      assertEqual(await response.json(), sent, "The request");
+      assertEqual(await echoed(response), sent, "The request");
     }),
     "sends a Request, with init taking precedence": rule(async (serve) => {
       const init = { method: "PUT", body: "data", headers: { authorization: "old" } };
       const response = await transport(new Request(await serve(echo), init), AUTHORIZED);
-      assertEqual(await response.json(), ["PUT", "/", "Bearer token", "data"], "The request");
+      assertEqual(await echoed(response), ["PUT", "/", "Bearer token", "data"], "The request");
     }),
     "takes headers in each of their forms": rule(async (serve) => {
       const origin = await serve(echo);
@@ -58,7 +60,7 @@ export function transportConformance(harness: TransportHarness): ConformanceChec
         "a Request": [new Request(origin, AUTHORIZED), {}],
       };
       for (const [form, request] of Object.entries(forms)) {
-        const seen: unknown = await (await transport(...request)).json();
+        const seen = await echoed(await transport(...request));
         assertEqual(seen, ["GET", "/", "Bearer token", ""], `The request with ${form}`);
       }
     }),
@@ -80,6 +82,41 @@ export function transportConformance(harness: TransportHarness): ConformanceChec
       const origin = await serve(async () => new Response(`${++requests}`, { status: 503 }));
       await (await transport(origin, { method: "POST", body: "a=b" })).text();
       assertEqual(requests, 1, "Requests");
+    }),
+    "never repeats a POST that it rejects": rule(async (serve) => {
+      let requests = 0;
+      const target = await serve(echo);
+      const origin = await serve((request) => {
+        requests++;
+        return redirectTo(target)(request);
+      });
+      // The one failure after sending that every `serve` can bring about.
+      const request = transport(origin, { method: "POST", body: "a=b", redirect: "error" });
+      await rejection(request, 'A redirect under "error"');
+      assertEqual(requests, 1, "Requests");
+    }),
+    "never repeats a POST after a cut connection":
+      harness.cut &&
+      rule(async (serve) => {
+        let requests = 0;
+        const finished = latch();
+        const origin: string = await serve(async () => {
+          if (++requests === 1) {
+            await harness.cut?.(origin);
+            await finished.opened;
+          }
+          return new Response();
+        });
+        const request = transport(origin, { method: "POST", body: "a=b" });
+        await Promise.allSettled([request]).finally(finished.open);
+        assertEqual(requests, 1, "Requests");
+        await rejection(request, "The request");
+      }),
+    "decodes a reply as UTF-8, though it names no charset": rule(async (serve) => {
+      const text = JSON.stringify({ name: "Zoë 日本語🔑" });
+      const headers = { "content-type": "application/json" };
+      const origin = await serve(async () => new Response(text, { headers }));
+      assertEqual(await (await transport(origin, {})).text(), text, "The text");
     }),
     "resolves for error statuses, with their headers and body": rule(async (serve) => {
       for (const status of [400, 401, 429, 503]) {
@@ -104,12 +141,12 @@ export function transportConformance(harness: TransportHarness): ConformanceChec
       );
       const response = await transport(origin, AUTHORIZED);
       assertEqual(response.status, 200, "The status");
-      assertEqual(await response.json(), ["GET", "/moved", "Bearer token", ""], "The request");
+      assertEqual(await echoed(response), ["GET", "/moved", "Bearer token", ""], "The request");
     }),
     "drops Authorization on a redirect to another origin": rule(async (serve) => {
       const origin = await serve(redirectTo(await serve(echo)));
       const response = await transport(origin, { ...AUTHORIZED, redirect: "follow" });
-      assertEqual(await response.json(), ["GET", "/", null, ""], "The redirected request");
+      assertEqual(await echoed(response), ["GET", "/", null, ""], "The redirected request");
     }),
     "rejects when the signal is already aborted": rule(async (serve) => {
       const controller = new AbortController();
@@ -135,6 +172,11 @@ async function echo(request: Request): Promise<Response> {
   const authorization = request.headers.get("authorization");
   const seen = [request.method, pathname + search, authorization, await request.text()];
   return new Response(JSON.stringify(seen));
+}
+
+/** By `text`, as a reply need not have `json`. */
+async function echoed(response: Response): Promise<unknown> {
+  return JSON.parse(await response.text());
 }
 
 function redirectTo(location: string): Handler {
