@@ -69,6 +69,7 @@ export async function startRegistry(home: string): Promise<Registry> {
       PATH: process.env.PATH,
       HOME: home,
       HTTPS_PROXY: proxy,
+      HTTP_PROXY: proxy,
       NO_PROXY: "127.0.0.1",
       // Changesets reads only the variable, and otherwise takes the public registry.
       npm_config_registry: url,

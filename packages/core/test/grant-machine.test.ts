@@ -24,6 +24,7 @@ const GRANTS = [
 const FAULTS = [
   error("store_failed"),
   error("network_error"),
+  error("lock_lost"),
   error("provider_unavailable", { retryAfterMs: 1000 }),
 ];
 

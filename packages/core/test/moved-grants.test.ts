@@ -105,7 +105,27 @@ test("a new sign-in is never stored where an earlier endpoint's client would sen
   world.replies.push(world.tokens({ refresh_token: "SECRET-second" }));
   await follower.signIn({ scopes: ["a"] });
   expect((await exportGrant(follower)).refreshToken).toBe("SECRET-second");
-  expect((await exportGrant(world.newClient())).refreshToken).toBe("SECRET-refresh");
+  expect(await world.newClient().restore()).toBeUndefined();
+  await follower.forget();
+  expect(await world.stored()).toBe("");
+});
+
+test("a refresh that waited for a followed record's lock takes up the sign-in that replaced it", async () => {
+  const { world, discovered } = movingProvider();
+  await world.signIn();
+  const provider = await discovered();
+  const withLock = async (key, work) => {
+    if (key.includes("/old")) {
+      world.replies.push(world.tokens({ access_token: "SECRET-second" }));
+      await world.newClient({ provider }).signIn({ scopes: ["a"] });
+    }
+    return world.store.withLock(key, work);
+  };
+  const session = await world
+    .newClient({ provider, store: { ...world.store, withLock } })
+    .restore();
+  world.clock.advance(HOUR);
+  expect(await session.accessToken()).toBe("SECRET-second");
 });
 
 test("a sign-out holds though the store cannot be listed", async () => {

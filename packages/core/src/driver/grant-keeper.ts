@@ -100,15 +100,24 @@ function createKeeper(context: Context, account: string): GrantKeeper {
     return machine.answer;
   }
 
-  /** Never in a followed record, whose own clients would send it to the earlier endpoint. */
+  function saveUnderOwnKey(grant: Grant): Promise<void> {
+    return store.withLock(ownKey, (entry) =>
+      inOrder(async () => {
+        await writeGrant(entry, grant);
+        send({ type: "signed_in", grant });
+      }),
+    );
+  }
+
+  /** A followed record is replaced, but not in place: its endpoint must never be sent the new token. */
   async function save(grant: Grant): Promise<void> {
+    const key = await locate().catch(() => ownKey);
+    if (key === ownKey) return inStore(() => saveUnderOwnKey(grant));
     await inStore(() =>
-      store.withLock(ownKey, (entry) =>
-        inOrder(async () => {
-          await writeGrant(entry, grant);
-          send({ type: "signed_in", grant });
-        }),
-      ),
+      store.withLock(key, async (followed) => {
+        await saveUnderOwnKey(grant);
+        await bestEffort(() => followed.remove());
+      }),
     );
   }
 

@@ -34,6 +34,7 @@ import {
   onFound,
   onLockFailed,
   onNoRoom,
+  onReadFailed,
   onRefused,
   onReplied,
   onSaved,
@@ -100,7 +101,7 @@ export function grantTable(owner: Owner): Table<GrantMachine> {
     reading: {
       ...inTurn,
       found: cell(["saving", "reserving", "refreshing", "refused", "unlocking", "idle"], onFound),
-      failed: cell(["unlocking", "idle"], onFault),
+      failed: cell(TURN_ENDS, onReadFailed),
     },
     reserving: {
       ...inTurn,

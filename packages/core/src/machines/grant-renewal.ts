@@ -93,6 +93,13 @@ export function isDoubtful(held: Held, { stored, revision }: Read): boolean {
   return revision !== held.revision && !sameTokens(afterRead(held, stored).grant, held.grant);
 }
 
+/** With `lock_lost`, the record that was locked is no longer the account's. */
+export function onReadFailed(owner: Owner, state: Busy, event: EventOf<"failed">): Move {
+  return event.error.code === "lock_lost"
+    ? endTurn(owner, { ...state, renewal: overtaken(state.renewal) }, event)
+    : onFault(owner, state, event);
+}
+
 export function onFound(owner: Owner, state: Busy, event: EventOf<"found">): Move {
   if (isDoubtful(state.held, event)) return { effects: [{ type: "read" }] };
   const { renewal } = state;

@@ -1,11 +1,12 @@
 // A sign-in is never lost, unless someone signed out, revoked or replaced it, or a window was hit.
 // This file watches its record. That the record still works is checked in recovery.ts.
-import type { Call, SignIn, World, WorldEvent } from "../world.js";
+import type { Call, Process, SignIn, World, WorldEvent } from "../world.js";
 import { supersedes } from "./ended-sign-ins.js";
 import type { UnlockedWindow } from "./unlocked-window.js";
 
 export function watchKeptSignIns(world: World, window: UnlockedWindow): void {
   const removed = new Set<SignIn>();
+  const broughtBackBy = new Map<SignIn, Process>();
 
   function mayRemove(removal: WorldEvent & { type: "removed" }): boolean {
     const { process, signIn, forced, began } = removal;
@@ -49,11 +50,13 @@ export function watchKeptSignIns(world: World, window: UnlockedWindow): void {
   }
 
   world.watchers.push((event) => {
+    if (event.type === "written" && event.isBack)
+      broughtBackBy.set(event.signIn, event.hold.process);
     if (event.type === "removed") {
-      const hadComeBack = removed.has(event.signIn);
+      const undoesOwnWrite = broughtBackBy.get(event.signIn) === event.process;
       removed.add(event.signIn);
       const detail = `${event.process.name} removes ${event.signIn.name}`;
-      if (!hadComeBack && !mayRemove(event))
+      if (!undoesOwnWrite && !mayRemove(event))
         world.fail("a sign-in is removed that nobody ended", detail);
     }
     if (event.type === "replaced" && !supersedes(event.by, event.signIn)) {

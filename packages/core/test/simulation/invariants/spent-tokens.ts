@@ -4,12 +4,10 @@
 // stored. A second request may fall into it only after a mishap to the first: the reply was lost or
 // came too late, or its process crashed, lost the lock or could not save. A request may also arrive
 // after the window has closed, if its own sender had crashed, lost the lock or given up waiting.
-// A sign-in at the new endpoint also ends, for its own client, the refresh of a followed record.
 // Nothing excuses a process that has received the successor.
 //
 // To keep the window short, a token that may rotate is sent only under the lock, with room reserved.
 import type { Exchange, Process, Token, World } from "../world.js";
-import { supersedes } from "./ended-sign-ins.js";
 
 interface Spending {
   exchange: Exchange;
@@ -48,10 +46,6 @@ export function watchSpentTokens(world: World): void {
   function returned(exchange: Exchange, token: Token): void {
     const isOpen = (spending: Spending): boolean =>
       hadMishap(spending) && !stored.has(spending.successor);
-    const wasReplaced = [...world.signIns.values()].some((later) =>
-      supersedes(later, token.signIn),
-    );
-    if (wasReplaced && world.setting.provider === "two endpoints") return;
     if (isCutOff(exchange) || spendingsOf(token).every(isOpen)) return;
     const detail = `${exchange.process.name} sends ${token.text}`;
     world.fail("a spent token is sent outside the window", detail);
