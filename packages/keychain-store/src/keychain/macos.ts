@@ -1,7 +1,7 @@
 // The keychain of macOS. An item opens without a prompt only to the program that made it.
 //
 // New keys are made by /usr/bin/security, which stays the same program when Node or the app is
-// upgraded. The first release made them through the addon, so those open only to Node or the app.
+// upgraded. An early 0.0.0 build made them through the addon, so those open only to Node or the app.
 
 import type { OAuthError } from "@native-oauth/core";
 import { callAddon } from "./addon-call.js";
@@ -113,7 +113,7 @@ function neitherReader(ofCommand: OAuthError, ofAddon: Error): OAuthError {
   if (ofCommand.code !== "keychain_locked") return ofCommand;
   return keychainLocked(
     `${ofCommand.message} The addon @napi-rs/keyring could not read the key either (${ofAddon.message}).`,
-    "Try again on the desktop and choose Always Allow. A key from the first release also opens through that addon, in the program that made it.",
+    "Try again on the desktop and choose Always Allow. A key from an early 0.0.0 build also opens through that addon, in the program that made it.",
   );
 }
 

@@ -34,7 +34,7 @@ export function appDirectory(appName: string, parent: string | undefined): strin
 }
 
 /**
- * The first release expanded nothing, so for `~/tokens` it made a folder named `~` in the working
+ * An early 0.0.0 build expanded nothing, so for `~/tokens` it made a folder named `~` in the working
  * directory. This is the app's folder in there, if there is one.
  */
 export function unexpandedDirectory(
