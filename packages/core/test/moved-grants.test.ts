@@ -1,4 +1,4 @@
-import { discover, exportGrant } from "@native-oauth/core";
+import { discover, exportGrant, removeGrants } from "@native-oauth/core";
 import { expect, test } from "vitest";
 import { createWorld, HOUR, interceptWrites, json } from "./world.js";
 
@@ -105,9 +105,19 @@ test("a new sign-in is never stored where an earlier endpoint's client would sen
   world.replies.push(world.tokens({ refresh_token: "SECRET-second" }));
   await follower.signIn({ scopes: ["a"] });
   expect((await exportGrant(follower)).refreshToken).toBe("SECRET-second");
-  expect(await world.newClient().restore()).toBeUndefined();
+  expect((await exportGrant(world.newClient())).refreshToken).toBe("SECRET-refresh");
   await follower.forget();
   expect(await world.stored()).toBe("");
+});
+
+test("a followed record does not come back when the sign-in that replaced it is removed", async () => {
+  const { world, discovered } = movingProvider();
+  await world.signIn();
+  const follower = world.newClient({ provider: await discovered() });
+  world.replies.push(world.tokens({ refresh_token: "SECRET-second" }));
+  await follower.signIn({ scopes: ["a"] });
+  await removeGrants(world.store, (_owner, refreshToken) => refreshToken === "SECRET-second");
+  expect(await follower.restore()).toBeUndefined();
 });
 
 test("a refresh that waited for a followed record's lock takes up the sign-in that replaced it", async () => {

@@ -10,7 +10,7 @@ import { bestEffort, cancelled } from "./abort-and-timeout.js";
 import type { Context } from "./context.js";
 import { runRenewal } from "./grant-effects.js";
 import { checkStillFollowed, grantLocator, readLocated } from "./grant-location.js";
-import { withRemoval } from "./grant-removal.js";
+import { mark, withRemoval } from "./grant-removal.js";
 import { createTokens, type RunningGrant, type Tokens } from "./grant-tokens.js";
 import { grantKey, inStore, writeGrant } from "./records.js";
 import { verifyIdentity } from "./refresh.js";
@@ -109,14 +109,14 @@ function createKeeper(context: Context, account: string): GrantKeeper {
     );
   }
 
-  /** A followed record is replaced, but not in place: its endpoint must never be sent the new token. */
+  /** A followed record stays with its own endpoint, which must never be sent the new token. */
   async function save(grant: Grant): Promise<void> {
     const key = await locate().catch(() => ownKey);
     if (key === ownKey) return inStore(() => saveUnderOwnKey(grant));
     await inStore(() =>
       store.withLock(key, async (followed) => {
         await saveUnderOwnKey(grant);
-        await bestEffort(() => followed.remove());
+        await bestEffort(() => mark(store, key, followed, "replaced"));
       }),
     );
   }

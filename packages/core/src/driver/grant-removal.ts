@@ -1,8 +1,8 @@
 // Taking a grant out of the store for good, also on a disk that has no lock to give.
 import { type OAuthError, restate } from "../base/errors.js";
 import { worksWithoutLock } from "../machines/grant-renewal.js";
-import type { TokenStore } from "../ports.js";
-import { NO_GRANT } from "../protocol/grant.js";
+import type { LockedEntry, TokenStore } from "../ports.js";
+import { type Grant, NO_GRANT } from "../protocol/grant.js";
 import type { Context } from "./context.js";
 import { followsEarlierEndpoints, keysElsewhere } from "./grant-location.js";
 import { grantKey, inStore, readGrant, writeGrant } from "./records.js";
@@ -30,19 +30,32 @@ async function withLockIfAny(store: TokenStore, key: string, work: Work): Promis
   });
 }
 
-async function markSuperseded(store: TokenStore, key: string): Promise<void> {
-  if ((await readGrant(store, key))?.superseded) return;
-  await inStore(() =>
-    store.withLock(key, async (entry) => {
-      const grant = await readGrant(store, key);
-      if (grant) await writeGrant(entry, { ...grant, superseded: true });
-    }),
-  );
+/** Keeps a record from being followed again. */
+export async function mark(
+  store: TokenStore,
+  key: string,
+  entry: LockedEntry,
+  superseded: Grant["superseded"],
+): Promise<void> {
+  const grant = await readGrant(store, key);
+  if (grant) await writeGrant(entry, { ...grant, superseded });
+}
+
+/** It may be in use, so it is only marked, unless it cannot be or this account has replaced it. */
+async function retire(store: TokenStore, key: string, mayRemove: boolean): Promise<void> {
+  try {
+    const superseded = (await readGrant(store, key))?.superseded;
+    if (!superseded) await store.withLock(key, (entry) => mark(store, key, entry, true));
+    if (superseded !== "replaced") return;
+  } catch {
+    // Unmarked, it would undo the sign-out.
+  }
+  if (mayRemove) await withLockIfAny(store, key, ({ remove }) => remove());
 }
 
 /**
  * Lets `work` remove the record under `key`. First the account's records at the issuer's other token
- * endpoints are marked, or they would be followed in its place. They may be in use, so they stay.
+ * endpoints are retired, or they would be followed in its place.
  */
 export async function withRemoval(
   context: Context,
@@ -61,9 +74,7 @@ export async function withRemoval(
     if (follows) throw restate(error as OAuthError, "Not signed out, as the store has failed. ");
   }
   for (const other of keysElsewhere(context, account, keys).filter((one) => one !== key)) {
-    await markSuperseded(store, other).catch(async () => {
-      if (follows) await withLockIfAny(store, other, ({ remove }) => remove());
-    });
+    await retire(store, other, follows);
   }
   await withLockIfAny(store, key, work);
 }

@@ -28,8 +28,11 @@ export interface Grant {
   refusal?: Failure;
   /** Access tokens for other APIs than the sign-in's: see api-tokens.ts. */
   apiTokens?: Record<string, ApiToken>;
-  /** Its account was signed out at another token endpoint, whose clients must not follow it. */
-  superseded?: boolean;
+  /**
+   * Clients of the issuer's other token endpoints must not follow it. With `replaced`, one of them
+   * did until it signed in anew, and its sign-out removes this grant too.
+   */
+  superseded?: true | "replaced";
 }
 
 /** What each API has for itself. The refresh token and the identity are shared. */
