@@ -5,10 +5,12 @@ import { buildRelease, releaseHistory } from "../support/release.js";
 import { describeWith } from "../support/requirements.js";
 
 describeWith([releaseHistory], "a token endpoint that moves", () => {
-  test("the release's grant is found at the new one, by this version and the release", async () => {
+  test("a grant of the earliest release is found at the new one, by this version and the last", async () => {
     const release = await buildRelease();
     onTestFinished(release.remove);
     const released = await import(release.core);
+    const lastRelease = await buildRelease("b6a8a0b");
+    onTestFinished(lastRelease.remove);
 
     const issuer = "https://id.example";
     let token_endpoint = `${issuer}/old`;
@@ -36,7 +38,8 @@ describeWith([releaseHistory], "a token endpoint that moves", () => {
     expect(await (await start(released)).restore()).toBeUndefined();
     for (const [version, token] of [
       [current, "r++"],
-      [released, "r+++"],
+      [await import(lastRelease.core), "r+++"],
+      [current, "r++++"],
     ]) {
       clock.advance(61_000);
       expect(await (await (await start(version)).restore()).accessToken()).toBe(token);

@@ -44,7 +44,7 @@ function createKeeper(context: Context, account: string): GrantKeeper {
   const machine: RunningGrant = { state: INITIAL, send, renew };
   const tokensFor = (scopes: readonly string[]): Tokens => createTokens(context, machine, scopes);
   const ownKey = grantKey(context, account);
-  const locate = grantLocator(context, account);
+  const { locate, lastFollowed } = grantLocator(context, account);
   let lastChange: Promise<unknown> = Promise.resolve();
 
   /** Without the lock, nothing else keeps this client's own writes and removals apart. */
@@ -111,7 +111,7 @@ function createKeeper(context: Context, account: string): GrantKeeper {
 
   /** A followed record stays with its own endpoint, which must never be sent the new token. */
   async function save(grant: Grant): Promise<void> {
-    const key = await locate().catch(() => ownKey);
+    const key = await locate().catch(lastFollowed);
     if (key === ownKey) return inStore(() => saveUnderOwnKey(grant));
     await inStore(() =>
       store.withLock(key, async (followed) => {

@@ -73,17 +73,24 @@ export async function locateGrant(
   return newest.key;
 }
 
-/** Finds the account's key anew at each call, as other clients may have signed in or out. */
-export function grantLocator(context: Context, account: string): () => Promise<string> {
+export interface Locator {
+  /** Finds the account's key anew at each call, as other clients may have signed in or out. */
+  locate(): Promise<string>;
+  /** The account's own key, if none was. */
+  lastFollowed(): string;
+}
+
+export function grantLocator(context: Context, account: string): Locator {
   const ownKey = grantKey(context, account);
-  let lastFollowed = ownKey;
-  return async () => {
+  let followed = ownKey;
+  async function locate(): Promise<string> {
     if (!followsEarlierEndpoints(context)) return ownKey;
     const keys = await inStore(() => context.store.keys()).catch(() => undefined);
     // A store that cannot list its keys still has a followed record where it was last seen.
-    if (!keys) return (await hasRecord(context, ownKey)) ? ownKey : lastFollowed;
+    if (!keys) return (await hasRecord(context, ownKey)) ? ownKey : followed;
     const key = await locateGrant(context, account, keys);
-    if (key !== ownKey) lastFollowed = key;
+    if (key !== ownKey) followed = key;
     return key;
-  };
+  }
+  return { locate, lastFollowed: () => followed };
 }

@@ -52,6 +52,9 @@ export function watchEndedSignIns(world: World, window: UnlockedWindow): void {
   const revocations: { process: Process; token: Token }[] = [];
   const lastWrites = new Map<SignIn, { by: Process; tokens: Token[] }>();
 
+  /** Made at the old endpoint while a sign-out at the new one ran, so that it may count as later. */
+  const outranSignOut = new Set<SignIn>();
+
   const endingOf = (signIn: SignIn, whom: Ending["for"]): Ending | undefined =>
     endings.find((ending) => ending.signIn === signIn && ending.for === whom);
 
@@ -63,6 +66,7 @@ export function watchEndedSignIns(world: World, window: UnlockedWindow): void {
 
   function endEarlier(later: SignIn, whom: Ending["for"]): void {
     for (const signIn of signIns.values()) {
+      if (outranSignOut.has(signIn) && later.stored?.under === "new") continue;
       if (supersedes(later, signIn)) end(signIn, "later sign-in", whom);
     }
   }
@@ -144,6 +148,10 @@ export function watchEndedSignIns(world: World, window: UnlockedWindow): void {
 
   function written(event: WorldEvent & { type: "written" }): void {
     const { hold, signIn, tokens, isBack } = event;
+    const isSigningOut = ({ process, method }: Call): boolean =>
+      process.endpoint === "new" && ["signOut", "forget", "revoke"].includes(method);
+    const isNewAtOld = !lastWrites.has(signIn) && signIn.stored?.under === "old";
+    if (isNewAtOld && [...world.pending].some(isSigningOut)) outranSignOut.add(signIn);
     lastWrites.set(signIn, { by: hold.process, tokens });
     if (isBack) cameBack(event);
     endings = endings.filter(
