@@ -106,6 +106,8 @@ test("a new sign-in is never stored where an earlier endpoint's client would sen
   await follower.signIn({ scopes: ["a"] });
   expect((await exportGrant(follower)).refreshToken).toBe("SECRET-second");
   expect((await exportGrant(world.newClient())).refreshToken).toBe("SECRET-refresh");
+  await expect((await follower.restore()).revoke()).rejects.toThrow(/^Not revoked/);
+  expect(await world.newClient().restore()).toBeDefined();
   await follower.forget();
   expect(await world.stored()).toBe("");
 });

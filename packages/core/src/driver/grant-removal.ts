@@ -3,6 +3,7 @@ import { type OAuthError, restate } from "../base/errors.js";
 import { worksWithoutLock } from "../machines/grant-renewal.js";
 import type { LockedEntry, TokenStore } from "../ports.js";
 import { type Grant, NO_GRANT } from "../protocol/grant.js";
+import { bestEffort } from "./abort-and-timeout.js";
 import type { Context } from "./context.js";
 import { followsEarlierEndpoints, keysElsewhere } from "./grant-location.js";
 import { grantKey, inStore, readGrant, writeGrant } from "./records.js";
@@ -41,16 +42,24 @@ export async function mark(
   if (grant) await writeGrant(entry, { ...grant, superseded });
 }
 
-/** It may be in use, so it is only marked, unless it cannot be or this account has replaced it. */
+/** It may be in use, so it is only marked, unless it cannot be. */
 async function retire(store: TokenStore, key: string, mayRemove: boolean): Promise<void> {
   try {
-    const superseded = (await readGrant(store, key))?.superseded;
-    if (!superseded) await store.withLock(key, (entry) => mark(store, key, entry, true));
-    if (superseded !== "replaced") return;
+    if ((await readGrant(store, key))?.superseded) return;
+    await store.withLock(key, (entry) => mark(store, key, entry, true));
   } catch {
     // Unmarked, it would undo the sign-out.
+    if (mayRemove) await withLockIfAny(store, key, ({ remove }) => remove());
   }
-  if (mayRemove) await withLockIfAny(store, key, ({ remove }) => remove());
+}
+
+/** Its mark already keeps it from being followed, so this only clears away its tokens. */
+function removeIfReplaced(store: TokenStore, key: string): Promise<void> {
+  return bestEffort(() =>
+    store.withLock(key, async (entry) => {
+      if ((await readGrant(store, key))?.superseded === "replaced") await entry.remove();
+    }),
+  );
 }
 
 /**
@@ -73,10 +82,10 @@ export async function withRemoval(
     if (follows && key === grantKey(context, account)) return withEmptying(store, key, work);
     if (follows) throw restate(error as OAuthError, "Not signed out, as the store has failed. ");
   }
-  for (const other of keysElsewhere(context, account, keys).filter((one) => one !== key)) {
-    await retire(store, other, follows);
-  }
+  const others = keysElsewhere(context, account, keys).filter((one) => one !== key);
+  for (const other of others) await retire(store, other, follows);
   await withLockIfAny(store, key, work);
+  if (follows) for (const other of others) await removeIfReplaced(store, other);
 }
 
 /** Where the others cannot be listed, a record with no tokens keeps them from being followed. */

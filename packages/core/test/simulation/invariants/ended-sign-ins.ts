@@ -53,7 +53,9 @@ export function watchEndedSignIns(world: World, window: UnlockedWindow): void {
   const lastWrites = new Map<SignIn, { by: Process; tokens: Token[] }>();
 
   /** Made at the old endpoint while a sign-out at the new one ran, so that it may count as later. */
-  const outranSignOut = new Set<SignIn>();
+  const outranSignOut = new Map<SignIn, Call[]>();
+  /** The same calls, for each sign-in made at the new endpoint. */
+  const overlapped = new Map<SignIn, Call[]>();
 
   const endingOf = (signIn: SignIn, whom: Ending["for"]): Ending | undefined =>
     endings.find((ending) => ending.signIn === signIn && ending.for === whom);
@@ -66,7 +68,8 @@ export function watchEndedSignIns(world: World, window: UnlockedWindow): void {
 
   function endEarlier(later: SignIn, whom: Ending["for"]): void {
     for (const signIn of signIns.values()) {
-      if (outranSignOut.has(signIn) && later.stored?.under === "new") continue;
+      if (outranSignOut.get(signIn)?.some((call) => overlapped.get(later)?.includes(call)))
+        continue;
       if (supersedes(later, signIn)) end(signIn, "later sign-in", whom);
     }
   }
@@ -150,8 +153,10 @@ export function watchEndedSignIns(world: World, window: UnlockedWindow): void {
     const { hold, signIn, tokens, isBack } = event;
     const isSigningOut = ({ process, method }: Call): boolean =>
       process.endpoint === "new" && ["signOut", "forget", "revoke"].includes(method);
-    const isNewAtOld = !lastWrites.has(signIn) && signIn.stored?.under === "old";
-    if (isNewAtOld && [...world.pending].some(isSigningOut)) outranSignOut.add(signIn);
+    if (!lastWrites.has(signIn)) {
+      const calls = signIn.stored?.under === "old" ? outranSignOut : overlapped;
+      calls.set(signIn, [...world.pending].filter(isSigningOut));
+    }
     lastWrites.set(signIn, { by: hold.process, tokens });
     if (isBack) cameBack(event);
     endings = endings.filter(
