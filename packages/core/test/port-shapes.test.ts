@@ -24,7 +24,6 @@ describe("crypto", () => {
   test.each([
     ["randomBytes", "is async", async (length) => random(length)],
     ["randomBytes", "gives too few", () => random(4)],
-    ["randomBytes", "gives too many", () => random(33)],
     ["randomBytes", "gives an ArrayBuffer", (length) => random(length).buffer],
     ["randomBytes", "gives text", (length) => "7".repeat(length)],
     ["randomBytes", "gives holes", (length) => new Array(length)],
@@ -45,6 +44,13 @@ describe("crypto", () => {
     const world = createWorld();
     await world.newClient({ crypto: { ...world.crypto, randomBytes } }).signIn({ scopes });
     expect(world.asked.state).toHaveLength(43);
+  });
+
+  test("may give more random bytes than were asked for", async () => {
+    const world = createWorld();
+    const crypto = { ...world.crypto, randomBytes: () => random(33) };
+    await world.newClient({ crypto }).signIn({ scopes });
+    expect(world.asked.state).toHaveLength(44);
   });
 });
 
