@@ -1,9 +1,5 @@
-import {
-  OAuthError,
-  type RedirectListener,
-  type RedirectReceiver,
-  type RedirectSink,
-} from "@native-oauth/core";
+import type { RedirectReceiver } from "@native-oauth/core";
+import { OAuthError, type RedirectListener, type RedirectSink } from "@native-oauth/core";
 import { acceptPastes } from "./paste.js";
 
 /**

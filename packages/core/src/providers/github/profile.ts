@@ -15,6 +15,9 @@ export interface GitHubOptions {
 }
 
 /** GitHub's endpoints and differences, for OAuth apps and GitHub Apps. It makes no request. */
+export function github(): Provider;
+/** The same, at another host. */
+export function github(options?: GitHubOptions): Provider;
 export function github(options: GitHubOptions = {}): Provider {
   const host = hostOf(options);
   const { api, apiHosts } = apiOf(host);
